@@ -1,0 +1,1 @@
+"""The formula language: grammar, tree, units, type checks, lowering to SymPy and printing."""

@@ -1,0 +1,79 @@
+"""The tree of a formula: what is checked, lowered and printed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from svod.language.text import Text
+from svod.language.units import NO_UNIT, Unit
+
+ORDERINGS = ("<", "<=", ">", ">=")
+COMPARISONS = (*ORDERINGS, "==", "!=")
+# The first argument of these is the name of a design field.
+FIELD_FUNCTIONS = ("given", "own", "unknown", "assume")
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    name: str
+    title: Text
+    spellings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    """The type of a value: a number in some unit, a condition, or one of a list of options."""
+
+    category: str
+    # None fits any dimension: that of a bare 0, or of a value that is not known.
+    unit: Unit | None = NO_UNIT
+    options: tuple[Option, ...] = ()
+
+    def option_index(self, name: str) -> int | None:
+        return next((index for index, option in enumerate(self.options) if option.name == name), None)
+
+
+NUMBER = Kind("number")
+ANY_NUMBER = Kind("number", None)
+CONDITION = Kind("condition")
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    """One operation. `op` is an operator as written, or one of:
+
+    number, truth, option   a constant `value`, written as `name`
+    name                    a quantity or field; `ref` is its full name
+    neg, not, and, or, in   operators
+    if                      condition, then, else
+    call, method            a built-in function or a numerical method, by `name`
+    interpolate             x, then x1, y1, x2, y2…
+    lookup                  the table `ref` at the given keys
+    over                    the aggregate `name` over the entity `ref`: body, filter
+    given, own, unknown, assume   a question or statement about the field `ref`
+    known, out_of_scope     whether a value is known; no value, for the reason `ref`
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    name: str = ""
+    value: float = 0.0
+    span: tuple[int, int] = (0, 0)
+    # Set by the checker.
+    ref: str = ""
+    kind: Kind = NUMBER
+    # Set by the code generator, on the nodes that are run on their own.
+    code: str = ""
+    slots: tuple["Node", ...] = field(default=(), repr=False)
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for argument in self.args:
+            yield from argument.walk()
+
+
+class FormulaError(Exception):
+    """A fault at `span`, counted in characters of the formula."""
+
+    def __init__(self, span: tuple[int, int], message: Text, hint: Text | None = None) -> None:
+        super().__init__(message.en)
+        self.span, self.message, self.hint = span, message, hint
