@@ -1,0 +1,1 @@
+"""The clause base: loading, checking, editions and the compiled cache."""

@@ -1,0 +1,200 @@
+"""The clauses in force for one choice of codes, with every overlay applied."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from svod.base.model import (
+    VOCABULARY,
+    Base,
+    Chain,
+    Clause,
+    Condition,
+    Document,
+    Field,
+    Formula,
+    Named,
+    Quantity,
+    Reason,
+    Rule,
+    Table,
+    Value,
+)
+from svod.files.problems import InputError, Place, Problem
+from svod.language.text import Text, shorten, suggestion
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A rule as it applies under the chosen codes."""
+
+    rule: Rule
+    # The edition that results report: an inherited rule reports the edition that inherits it.
+    document: Document
+    title: Text
+    chain: Chain
+    level: str
+    # It is due where each formula has the stated truth.
+    due: tuple[tuple[Formula, bool], ...]
+    require: Formula
+    # It passes only where these hold as well.
+    within: tuple[Formula, ...]
+    covers: tuple[str, ...]
+    method: str
+    topics: tuple[str, ...]
+
+    def formulas(self) -> list[Formula]:
+        return [*(formula for formula, _ in self.due), self.require, *self.within]
+
+
+def choose_documents(base: Base, codes: Sequence[str], place: Place) -> list[Document]:
+    """The named codes, or the default ones; and a firm's own rules, unless they are an edition to be asked for."""
+    offered = {code: document for code, document in base.documents.items() if code != VOCABULARY}
+    problems = []
+    for code in codes:
+        if code not in offered:
+            message = Text(f'unknown code "{shorten(code)}"', f"неизвестный документ «{shorten(code)}»")
+            hint = Text(f"This release has: {', '.join(offered)}.", f"В этой версии есть: {', '.join(offered)}.")
+            problems.append(Problem(place, message, hint, field="codes"))
+    chosen: dict[str, Document] = {}
+    for document in offered.values():
+        asked = document.code in codes if codes else document.default
+        if asked or not (document.builtin or document.extends):
+            if other := chosen.get(document.family):
+                message = Text(
+                    f"{other.code} and {document.code} are editions of one standard",
+                    f"{other.code} и {document.code} — редакции одного документа",
+                )
+                problems.append(Problem(place, message, Text("Keep one.", "Оставьте одну."), field="codes"))
+            chosen[document.family] = document
+    if problems:
+        raise InputError(problems)
+    return list(chosen.values())
+
+
+class Program:
+    def __init__(self, base: Base, chosen: Sequence[Document]) -> None:
+        self.base, self.chosen = base, list(chosen)
+        # By full name, then by entity.
+        self.values: dict[str, dict[str, Value]] = {}
+        self.given_by: dict[Value, Field] = {}
+        self.tables: dict[str, Table] = {}
+        self.reasons: dict[str, Reason] = {}
+        self.problems: list[Problem] = []
+        self._checks: dict[str, Check] = {}
+
+        editions = self._editions_needed()
+        self.clauses = [clause for document in editions for clause in document.clauses]
+        for clause in self.clauses:
+            self._add_names(clause)
+        for document, edition in editions.items():
+            for rule in (rule for clause in document.clauses for rule in clause.rules):
+                self._add_rule(rule, edition)
+        if self.problems:
+            raise InputError(self.problems)
+        self.checks = [check for check in self._checks.values() if check.document in self.chosen]
+        self.refusals = [refusal for clause in self.clauses for refusal in clause.refusals]
+        self.demands = [demand for clause in self.clauses for demand in clause.demands]
+        self.unchecked: list[Condition] = [
+            family
+            for clause in self.clauses
+            if clause.document.code == VOCABULARY or editions[clause.document] in self.chosen
+            for family in clause.unchecked
+        ]
+
+    def _editions_needed(self) -> dict[Document, Document]:
+        """Each document whose names are needed, in the base's order, with the edition that it serves."""
+        by_family = {document.family: document for document in self.chosen}
+        needed = {self.base.documents[VOCABULARY]: self.base.documents[VOCABULARY]}
+        pending = list(self.chosen)
+        while pending:
+            edition = pending.pop()
+            for document in self.base.lineage(edition):
+                if document not in needed:
+                    needed[document] = edition
+                    pending += [by_family.get(family) or self.base.first_edition(family) for family in document.uses]
+        families = list(dict.fromkeys(document.family for document in self.base.documents.values()))
+        ordered = sorted(
+            filter(needed.get, self.base.documents.values()), key=lambda found: families.index(found.family)
+        )
+        return {document: needed[document] for document in ordered}
+
+    def replaced_by_others(self) -> Iterable[tuple[Document, str]]:
+        """What a firm's own files change in the standards, for the report to say."""
+        for clause in self.clauses:
+            if not clause.document.builtin:
+                named: list[Named] = [*clause.quantities, *clause.tables]
+                yield from ((clause.document, item.name) for item in named if item.replaces)
+                yield from ((clause.document, rule.replaces) for rule in clause.rules if rule.replaces)
+
+    def _add_names(self, clause: Clause) -> None:
+        self.reasons |= {reason.ref: reason for reason in clause.reasons}
+        for table in clause.tables:
+            if (earlier := self.tables.get(table.ref)) and not table.replaces:
+                self._defined_twice(table.name, table.place, earlier.place)
+            self.tables[table.ref] = table
+        for value in (*clause.fields, *clause.quantities):
+            self._add_value(value)
+
+    def _add_value(self, value: Value) -> None:
+        definitions = self.values.setdefault(value.ref, {})
+        earlier = definitions.get(value.entity)
+        definitions[value.entity] = value
+        if not isinstance(value, Quantity):
+            return
+        if value.given_by:
+            self.given_by[value] = value.given_by
+        if not value.replaces:
+            if earlier:
+                self._defined_twice(value.name, value.place, earlier.place)
+        elif isinstance(earlier, Quantity):
+            self.values[value.previous_ref] = {earlier.entity: earlier}
+            if earlier in self.given_by:
+                self.given_by[value] = self.given_by[earlier]
+        else:
+            message = Text(
+                f'there is no quantity "{value.name}" with the same "for" to replace',
+                f"нет заменяемой величины «{value.name}» с тем же «for»",
+            )
+            self.problems.append(Problem(value.place, message))
+
+    def _defined_twice(self, name: str, place: Place, first: Place) -> None:
+        message = Text(
+            f'"{name}" is already defined in {first.file}, line {first.line}',
+            f"«{name}» уже определено: {first.file}, строка {first.line}",
+        )
+        hint = Text('Rename it, or mark it with "replaces".', "Переименуйте или добавьте «replaces».")
+        self.problems.append(Problem(place, message, hint))
+
+    def _add_rule(self, rule: Rule, edition: Document) -> None:
+        old = self._checks.get(rule.replaces)
+        require = rule.require or (old.require if old else None)
+        if require is None or (rule.replaces and old is None):
+            message = Text(
+                f'there is no rule "{rule.replaces}" to replace', f"нет заменяемого правила «{rule.replaces}»"
+            )
+            self.problems.append(Problem(rule.place, message, suggestion(rule.replaces, self._checks)))
+            return
+        lineage = self.base.lineage(edition)
+        check = Check(
+            rule=rule,
+            document=edition,
+            title=rule.title or (old.title if old else rule.clause.title),
+            chain=rule.chain or (old.chain if old else ()),
+            level=rule.level or (old.level if old else ""),
+            due=((rule.when, True),) if rule.when else old.due if old else (),
+            require=require,
+            within=tuple(filter(None, (rule.within, *(document.within for document in lineage)))),
+            covers=rule.covers or (old.covers if old else ()),
+            method=rule.method or (old.method if old else ""),
+            topics=rule.clause.topics or (old.topics if old else ()),
+        )
+        if old:
+            check = replace(check, within=tuple(dict.fromkeys((*check.within, *old.within))))
+            if rule.where:
+                check = replace(check, due=((rule.where, True), *check.due))
+                self._checks[rule.replaces] = replace(old, due=((rule.where, False), *old.due))
+            else:
+                del self._checks[rule.replaces]
+        if twin := self._checks.get(rule.id):
+            self._defined_twice(rule.name, rule.place, twin.rule.place)
+        self._checks[rule.id] = check

@@ -1,0 +1,73 @@
+"""Faults in what users wrote, each with its place, cause and likely fix."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from svod.language.text import Text, shorten
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def printable(words: str) -> str:
+    """Users' text with its control characters spelt out, so that it cannot steer a terminal or forge a line."""
+    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode("ascii"), words)
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Lines and columns count from 1; 0 means that there is none."""
+
+    file: str = ""
+    line: int = 0
+    column: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    place: Place
+    message: Text
+    hint: Text | None = None
+    member: str = ""
+    field: str = ""
+    # The line of the file, and how many of its characters to underline from `place.column`.
+    excerpt: str = ""
+    width: int = 1
+
+    def render(self, lang: str = "en") -> str:
+        place = self.place
+        position = [place.file] if place.file else []
+        if place.line:
+            position.append(Text("line ", "строка ")[lang] + str(place.line))
+        if self.excerpt:
+            position.append(Text("column ", "столбец ")[lang] + str(place.column))
+        member = Text("member ", "элемент ")[lang] + shorten(self.member) if self.member else ""
+        parts = (", ".join(position), member, shorten(self.field), self.message[lang])
+        lines = [": ".join(filter(None, parts))]
+        if self.excerpt:
+            start = max(0, place.column - 80)
+            shown = self.excerpt[start : start + 140].replace("\t", " ")
+            indent = place.column - 1 - start
+            lines += [f"    {shown}", f"    {' ' * indent}{'^' * max(1, min(self.width, len(shown) - indent))}"]
+        if self.hint:
+            lines.append(f"  {self.hint[lang]}")
+        return "\n".join(map(printable, lines))
+
+
+class InputError(ValueError):
+    """A design, a clause file or an option cannot be read. The message lists every problem found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        unique = dict.fromkeys(problems)
+        self.problems = tuple(sorted(unique, key=lambda problem: (problem.place.file, problem.place.line)))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def render(self, lang: str = "en") -> str:
+        return "\n".join(problem.render(lang) for problem in self.problems)
+
+
+def refusal(place: Place, message: Text, hint: Text | None = None) -> InputError:
+    return InputError([Problem(place, message, hint)])

@@ -1,0 +1,95 @@
+"""Reading a text file in the encodings that Windows saves, and replacing a file whole."""
+
+import codecs
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from svod.files.problems import Place, Problem, refusal
+from svod.language.text import Text
+
+MAX_BYTES = 32 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAVE_AS_UTF8 = Text("Save it as UTF-8 text.", "Сохраните файл как текст в кодировке UTF-8.")
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise refusal(Place(str(path)), Text("cannot be read: ", "не удаётся прочитать: ") + _cause(error)) from None
+    if len(content) > MAX_BYTES:
+        raise refusal(
+            Place(str(path)),
+            Text(f"the file is larger than {MAX_BYTES >> 20} MB", f"файл больше {MAX_BYTES >> 20} МБ"),
+            Text("Split it into several files.", "Разбейте его на несколько файлов."),
+        )
+    return content
+
+
+def decode(content: bytes, file: str, warnings: list[Problem]) -> str:
+    """Text in a marked Unicode encoding or UTF-8; failing that in Windows-1251, with a warning."""
+    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    for encoding in [marked] if marked else ["utf-8", "cp1251"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" in text:
+            break
+        if encoding == "cp1251":
+            message = Text(
+                "not UTF-8, so it was read as Windows-1251", "кодировка не UTF-8, файл прочитан как Windows-1251"
+            )
+            warnings.append(Problem(Place(file), message, _SAVE_AS_UTF8))
+        return text.replace("\r\n", "\n").replace("\r", "\n")
+    message = Text("this is not a text file in a known encoding", "это не текстовый файл, или его кодировка неизвестна")
+    raise refusal(Place(file), message, _SAVE_AS_UTF8)
+
+
+def replace_file(path: Path, content: bytes) -> None:
+    """Readers see the old file or the new one, never a part."""
+    target = Path(os.path.realpath(path))
+    if target.exists() and not target.is_file():
+        raise IsADirectoryError
+    draft = target.with_name(f".svod-{secrets.token_hex(8)}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_output(path: Path, content: str) -> None:
+    try:
+        replace_file(path, content.encode("utf-8", errors="backslashreplace"))
+    except OSError as error:
+        message = Text("cannot be written: ", "не удаётся записать: ") + _cause(error)
+        raise refusal(Place(str(path)), message) from None
+
+
+def _cause(error: OSError) -> Text:
+    match error:
+        case FileNotFoundError():
+            return Text("no such file or folder", "нет такого файла или папки")
+        case IsADirectoryError():
+            return Text("it is not a regular file", "это не обычный файл")
+        case PermissionError():
+            return Text(
+                "access is denied, or another program has it open", "нет доступа, или файл открыт в другой программе"
+            )
+    return Text.same(error.strerror or str(error))

@@ -1,0 +1,1 @@
+"""Numerical methods that clauses call by name. They know no standard: every limit comes in as an argument."""
