@@ -1,0 +1,90 @@
+clause: stress
+title: {en: Which bars are in tension, ru: Какая арматура растянута}
+summary:
+  en: >-
+    Columns, pylons, piles and walls are eccentrically compressed, and so is any member under a compressive force.
+    In other members a face is in tension if the field tension or any load row says so. With neither, the bottom
+    is in tension and the top is unknown; a raft has both.
+  ru: >-
+    Колонны, пилоны, сваи, стены и любые элементы со сжимающей силой считаются внецентренно сжатыми. В остальных
+    элементах грань растянута, если это следует из поля tension или хотя бы из одного сочетания. Если нет ни того,
+    ни другого, низ растянут, а про верх неизвестно; у фундаментной плиты растянуты обе грани.
+
+quantities:
+  compressed:
+    title: {en: eccentrically compressed, ru: внецентренно сжатый элемент}
+    type: condition
+    for: member
+    formula: type in (column, pylon, pile, wall) or any(N > 0 for load)
+  is_bent:
+    title: {en: the loads show which face is stretched, ru: растянутая грань видна из усилий}
+    type: condition
+    quiet: true
+    for: member
+    formula: any(M != 0 or N < 0 or T != 0 or Mz != 0 for load)
+  bottom_in_tension:
+    title: {en: the bottom is in tension, ru: нижняя грань растянута}
+    type: condition
+    for: member
+    formula: >-
+      any(M > 0 or N < 0 or T != 0 or Mz != 0 for load)
+      or (if given(tension) then tension != top else not is_bent and assume(tension, true))
+  top_in_tension:
+    title: {en: the top is in tension, ru: верхняя грань растянута}
+    type: condition
+    for: member
+    formula: >-
+      any(M < 0 or N < 0 or T != 0 or Mz != 0 for load)
+      or (if given(tension) then tension != bottom
+          else if any(true for shell_load) then unknown(tension)
+          else not is_bent and (if type == raft then assume(tension, true) else unknown(tension)))
+  in_tension:
+    title: {en: the bars may be in tension, ru: арматура может быть растянута}
+    type: condition
+    formula: >-
+      face != side
+      and (compressed or face == contour or (if face == top then top_in_tension else bottom_in_tension))
+  stretched:
+    title: {en: this load row stretches these bars, ru: арматура растянута в этом сочетании}
+    type: condition
+    quiet: true
+    formula: axis == direction and (if face == each then M != 0 else if M > 0 then face == bottom else M < 0 and face == top)
+  opposite:
+    title: {en: this load row compresses these bars, ru: арматура сжата в этом сочетании}
+    type: condition
+    quiet: true
+    formula: axis == direction and (if face == each then M != 0 else if M > 0 then face == top else M < 0 and face == bottom)
+  h0:
+    - title: {en: least effective depth of the bars in tension, ru: наименьшая рабочая высота растянутой арматуры}
+      symbol: h_0
+      unit: mm
+      for: member
+      formula: min(h0 for bars if in_tension and (axis == x or placed))
+    - title: {en: effective depth under this load row, ru: рабочая высота в этом сочетании}
+      symbol: h_0
+      unit: mm
+      for: load
+      formula: >-
+        if M != 0 and not round_contour then sum(h0 for bars if stretched)
+        else min(h0 for bars if in_tension and axis == direction)
+
+example_member: {type: beam, b: 300, h: 600, cover: 30, bottom: 3d20, top: 2d32}
+examples:
+  - given: {}
+    values: {in_tension bottom: true, in_tension top: unknown, in_tension side: false, compressed: false}
+    working: —
+  - given: {loads: [{M: -50}]}
+    values: {in_tension bottom: false, in_tension top: true, h0: 554, h0 short: 554}
+    working: 600 − 30 − 16
+  - given: {tension: top, loads: [{M: 50}, {Q: 10}]}
+    values: {in_tension bottom: true, in_tension top: true, h0 short 1: 560, h0 short 2: 554}
+    working: 600 − 30 − 10; 600 − 30 − 16
+  - given: {tension: bottom}
+    values: {in_tension top: false, h0: 560}
+    working: 600 − 30 − 10
+  - given: {loads: [{N: -50}]}
+    values: {in_tension bottom: true, in_tension top: true, compressed: false}
+    working: N < 0
+  - given: {loads: [{N: 50}]}
+    values: {compressed: true}
+    working: N > 0

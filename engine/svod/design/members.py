@@ -1,0 +1,283 @@
+"""One member of a design file to its rows. The clause base says which fields there are."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+
+from svod.base.model import MEMBER, Base, Entity, Field
+from svod.design.classes import read_concrete, read_fire, read_steel
+from svod.design.groups import CONTOUR, FACES, GROUPS, STRIP, groups_of, measure_group, measure_rows
+from svod.design.model import Member, Row
+from svod.design.notation import Bars, read_bars, read_layer, read_stirrups
+from svod.design.values import BadValue, names_of, read_value, tidy
+from svod.files.problems import Place, Problem
+from svod.files.yaml_tree import Items, Pairs, Scalar, Tree, is_empty
+from svod.language.text import Text, shorten, suggestion
+from svod.language.units import NO_UNIT
+
+_IDENTITY = ("id", "mark")
+_NAME = "name"
+_ONE_VALUE = Text("one value is expected here, not a list or a mapping", "здесь нужно одно значение, а не список")
+
+
+class Schema:
+    """The keys of a design file."""
+
+    def __init__(self, base: Base) -> None:
+        self.named: dict[tuple[str, str], Field] = {}
+        self.keys: dict[str, dict[str, Field]] = {entity: {} for entity in (MEMBER, *base.entities)}
+        for document in base.documents.values():
+            for declared in (declared for clause in document.clauses for declared in clause.fields):
+                self.named[declared.entity, declared.name] = declared
+                if not declared.part_of:
+                    self.keys[declared.entity][declared.key] = declared
+        self.lists = {entity.key: entity for entity in base.entities.values() if entity.key}
+        self.types = self.named[MEMBER, "type"].kind.options
+        self.steels = self.named[MEMBER, "steel"].kind.options
+
+    def applies(self, key: str, member_type: str) -> bool:
+        owner = self.keys[MEMBER].get(key) or self.lists.get(key)
+        return owner is None or not owner.types or not member_type or member_type in owner.types
+
+    def inherits(self, key: str, member_type: str) -> bool:
+        declared = self.keys[MEMBER].get(key)
+        return (
+            member_type in declared.inherited_by
+            if declared and declared.inherited_by
+            else self.applies(key, member_type)
+        )
+
+    def scale(self, name: str) -> float:
+        return (self.named[MEMBER, name].kind.unit or NO_UNIT).scale
+
+    def option(self, entity: str, name: str, option: str) -> float:
+        return float(names_of(self.named[entity, name].kind.options).index(option))
+
+
+@dataclass
+class _Draft:
+    """The member being read."""
+
+    id: str
+    type: str = ""
+    groups: dict[str, Bars] = field(default_factory=dict)
+
+
+class MemberReader:
+    def __init__(self, schema: Schema, defaults: Pairs, flip_axial: bool, problems: list[Problem]) -> None:
+        self.schema, self.flip_axial, self.problems = schema, flip_axial, problems
+        self.defaults = {key: tree for key, tree in defaults.values.items() if not is_empty(tree)}
+        self.draft = _Draft("")
+        self.faults = 0
+        self._from_defaults = False
+        self._check_defaults(defaults)
+
+    def _fault(self, place: Place, key: str, message: Text, hint: Text | None = None) -> None:
+        """A fault in `defaults` is reported once, and not for each member that inherits it."""
+        self.faults += 1
+        inherited = self._from_defaults
+        self.problems.append(Problem(place, message, hint, "" if inherited else self.draft.id, key))
+
+    def _check_defaults(self, defaults: Pairs) -> None:
+        self._from_defaults = True
+        known = [*self.schema.keys[MEMBER], *self.schema.lists, "mark"]
+        self._check_keys(defaults, known)
+        self.defaults = {key: tree for key, tree in self.defaults.items() if key in known}
+        for key, tree in self.defaults.items():
+            self._read_key(key, tree, Row(defaults.place), {})
+        self._from_defaults = False
+
+    def _check_keys(self, pairs: Pairs, known: Iterable[str]) -> None:
+        names = list(known)
+        for key, place in pairs.keys.items():
+            if key not in names:
+                hint = suggestion(key, names) or Text(
+                    '"svod show fields" lists them all.', "Полный список: «svod show fields»."
+                )
+                if key.isdigit():
+                    hint = Text(
+                        "Inside { }, write decimals with a point.", "Внутри { } дробную часть отделяйте точкой."
+                    )
+                self._fault(place, key, Text("unknown field", "неизвестное поле"), hint)
+
+    def read(self, pairs: Pairs, number: int) -> Member | None:
+        """None if any of its values cannot be read."""
+        faults = self.faults
+        self.draft = _Draft(f"#{number}")
+        own = {key: tree for key, tree in pairs.values.items() if not is_empty(tree)}
+        name = self._label(own, "id")
+        self.draft.id = name or self.draft.id
+        if "id" not in own:
+            self._fault(
+                pairs.place, "id", Text("is missing", "не задано"), Text("Name it: id: B-1.", "Задайте имя: id: Б-1.")
+            )
+        self._check_keys(pairs, [*_IDENTITY, *self.schema.keys[MEMBER], *self.schema.lists])
+        self._find_type(own.get("type") or self.defaults.get("type"))
+        fields = self.schema.keys[MEMBER]
+        displaced = {other for key in own if key in fields for other in fields[key].displaces}
+        inherited = {
+            key: tree
+            for key, tree in self.defaults.items()
+            if key not in own and key not in displaced and self.schema.inherits(key, self.draft.type)
+        }
+        row = Row(pairs.place, inherited=frozenset(inherited))
+        rows = {MEMBER: [row]}
+        for key, tree in (inherited | own).items():
+            self._from_defaults = key in inherited
+            if self.schema.applies(key, self.draft.type):
+                self._read_key(key, tree, row, rows)
+            else:
+                self._not_for_this_type(key, pairs.keys[key])
+        self._from_defaults = False
+        self._check_required(MEMBER, row, inherited | own)
+        self._add_groups(row, rows)
+        mark = self._label(inherited | own, "mark")
+        return Member(name, mark, rows) if self.faults == faults else None
+
+    def _label(self, trees: dict[str, Tree], key: str) -> str:
+        tree = trees.get(key)
+        if tree and not isinstance(tree, Scalar):
+            self._fault(tree.place, key, _ONE_VALUE)
+        return tree.text if isinstance(tree, Scalar) else ""
+
+    def _find_type(self, tree: Tree | None) -> None:
+        """Its faults are reported when it is read as a field."""
+        try:
+            if isinstance(tree, Scalar):
+                position = read_value(tidy(tree.text), self.schema.named[MEMBER, "type"], "")
+                self.draft.type = self.schema.types[int(position)].name
+        except BadValue:
+            pass
+
+    def _not_for_this_type(self, key: str, place: Place) -> None:
+        kind = self.draft.type
+        hint = Text("Remove it, or change the type.", "Уберите поле или измените тип элемента.")
+        if key in GROUPS:
+            groups = ", ".join(group for group in GROUPS if self.schema.applies(group, kind))
+            hint = Text(f"Its bars go in: {groups}.", f"Его арматура задаётся полями: {groups}.")
+        self._fault(
+            place,
+            key,
+            Text(f"a member of type {kind} has no such field", f"у элемента типа {kind} нет такого поля"),
+            hint,
+        )
+
+    def _check_required(self, entity: str, row: Row, trees: dict[str, Tree]) -> None:
+        for key, declared in self.schema.keys[entity].items():
+            if declared.required and is_empty(trees.get(key)):
+                hint = suggestion("", names_of(declared.kind.options)) or Text("Add it.", "Добавьте это поле.")
+                self._fault(row.place, key, Text("is missing", "не задано"), hint)
+
+    def _read_key(self, key: str, tree: Tree, row: Row, rows: dict[str, list[Row]]) -> None:
+        if key in self.schema.lists:
+            entity = self.schema.lists[key]
+            rows[entity.name] = self._read_list(entity, tree)
+        elif key in self.schema.keys[MEMBER]:
+            self._read_field(self.schema.keys[MEMBER][key], tree, row)
+
+    def _read_field(self, declared: Field, tree: Tree, row: Row) -> None:
+        try:
+            if not isinstance(tree, Scalar):
+                raise BadValue(_ONE_VALUE, Text("Remove the brackets.", "Уберите скобки."))
+            row.written[declared.key], row.places[declared.key] = tree.text, tree.place
+            row.values |= self._values(declared, tidy(tree.text))
+        except BadValue as error:
+            self._fault(tree.place, declared.key, error.message, error.hint)
+
+    def _values(self, declared: Field, text: str) -> dict[str, float]:
+        name = declared.name
+        match declared.notation:
+            case "concrete":
+                marks = read_concrete(text, declared.kind.options)
+                return {mark: value * self.schema.scale(mark) for mark, value in marks.items()}
+            case "steel":
+                return {name: read_steel(text, self.schema.steels)}
+            case "fire":
+                return {name: read_fire(text)}
+            case "stirrups":
+                return {name: 1.0} | self._stirrups(read_stirrups(text))
+            case "bars" | "layer":
+                bars = read_bars(text) if declared.notation == "bars" else read_layer(text)
+                self._steel_of(bars, "steel")
+                if name in ("side", CONTOUR) and (
+                    len(bars.rows) > 1 or any(t.bundle > 1 for r in bars.rows for t in r)
+                ):
+                    message = Text(
+                        "rows and bundles are for bottom and top only", "ряды и пучки задаются только в bottom и top"
+                    )
+                    raise BadValue(message, Text("Describe the section by its faces.", "Опишите арматуру по граням."))
+                self.draft.groups[name] = bars
+                return {name: 1.0}
+            case "carried":
+                linear = self.schema.applies(CONTOUR, self.draft.type) if self.draft.type else "@" not in text
+                measures = measure_group(read_bars(text) if linear else read_layer(text))
+                return {name: 1.0, f"As_{name}": measures["As"], f"n_{name}": measures["n"]}
+        value = read_value(text, declared, self.draft.type)
+        return {name: -value if declared.axial and self.flip_axial else value}
+
+    def _steel_of(self, bars: Bars, name: str) -> dict[str, float]:
+        return {name: read_steel(bars.steel, self.schema.steels)} if bars.steel else {}
+
+    def _stirrups(self, bars: Bars) -> dict[str, float]:
+        if not bars.rows:
+            return {"has_stirrups": 0, "legs": 0, "dsw": 0}
+        term = bars.rows[0][0]
+        values = {"has_stirrups": 1, "dsw": term.d, "sw": term.step or 0, "welded": float(bars.welded)}
+        if term.across:
+            values |= {"legs": STRIP / term.across, "sw_across": term.across}
+        elif term.count:
+            values["legs"] = term.count
+        return values | self._steel_of(bars, "stirrup_steel")
+
+    def _add_groups(self, own: Row, rows: dict[str, list[Row]]) -> None:
+        clash = next((face for face in FACES if face in own.written), None)
+        if clash and CONTOUR in own.written:
+            message = Text(f'contradicts "{clash}"', f"противоречит полю «{clash}»")
+            hint = Text(
+                "Describe the bars round the contour, or by faces.", "Задайте арматуру либо по контуру, либо по граням."
+            )
+            self._fault(own.places[CONTOUR], CONTOUR, message, hint)
+        possible = [key for key in GROUPS if self.schema.applies(key, self.draft.type)]
+        rows["bars"], rows["row"] = [], []
+        for key in groups_of(possible, own.written, self.draft.type):
+            face, axis = GROUPS[key]
+            position = {
+                "face": self.schema.option("bars", "face", face),
+                "axis": self.schema.option("bars", "axis", axis),
+            }
+            written = {key: own.written[key]} if key in own.written else {}
+            blank = Row(own.places.get(key, own.place), position, written, group=key, inherited=own.inherited)
+            bars = self.draft.groups.get(key, Bars() if key == "side" else None)
+            if bars is None:
+                rows["bars"].append(blank)
+                rows["row"].append(blank)
+                continue
+            measures = measure_group(bars)
+            values = position | measures | self._steel_of(bars, "steel")
+            rows["bars"].append(replace(blank, values=values, assumed=frozenset(() if written else measures)))
+            for number, measured in enumerate(measure_rows(bars), 1):
+                rows["row"].append(replace(blank, values=position | measured, number=number * (len(bars.rows) > 1)))
+
+    def _read_list(self, entity: Entity, tree: Tree) -> list[Row]:
+        fields, rows, names = self.schema.keys[entity.name], [], set[str]()
+        for number, item in enumerate(tree.items if isinstance(tree, Items) else [tree], 1):
+            if not isinstance(item, Pairs):
+                sample = ", ".join(f"{key}: …" for key in list(fields)[:3])
+                message = Text("each item must be a set of fields", "каждая запись должна быть набором полей")
+                self._fault(item.place, entity.key, message, Text.same(f"{entity.key}: [{{{sample}}}]"))
+                continue
+            self._check_keys(item, [_NAME, *fields])
+            row = Row(item.place, name=self._label(item.values, _NAME), number=number)
+            if row.name and row.name in names and entity.role == "detail":
+                message = Text(f'"{shorten(row.name)}" names two of them', f"имя «{shorten(row.name)}» повторяется")
+                self._fault(item.place, entity.key, message, Text("Rename one.", "Переименуйте одну из записей."))
+            names.add(row.name)
+            for key, value in item.values.items():
+                if key in fields and not is_empty(value):
+                    self._read_field(fields[key], value, row)
+            self._check_required(entity.name, row, item.values)
+            if entity.repeat:
+                options = self.schema.named[entity.name, entity.repeat].kind.options
+                rows += [replace(row, values=row.values | {entity.repeat: index}) for index in range(len(options))]
+            else:
+                rows.append(row)
+        return rows

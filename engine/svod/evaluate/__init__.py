@@ -1,0 +1,1 @@
+"""Column-wise evaluation, verdicts and traces."""

@@ -1,0 +1,132 @@
+"""Works out quantities on demand, each once, as columns over all the members."""
+
+from collections.abc import Sequence
+from typing import cast
+
+import numpy as np
+
+from svod.base.homes import Homes, inside, own_chain
+from svod.base.model import Chain, Field, Quantity, Value
+from svod.base.program import Program
+from svod.design.model import Member
+from svod.evaluate.aggregates import Owners, aggregate
+from svod.evaluate.arithmetic import interpolate
+from svod.evaluate.column import ASSUMED, GIVEN, MISSING, OUT_OF_SCOPE, Array, Column, Marks, exact, restrict, unknown
+from svod.evaluate.frame import Frame
+from svod.evaluate.generated import function_of
+from svod.evaluate.logic import choose
+from svod.evaluate.lookup import call_method, look_up
+from svod.language.tree import FIELD_FUNCTIONS, Node
+
+
+class Evaluator:
+    def __init__(self, program: Program, members: Sequence[Member]) -> None:
+        self.program, self.homes, self.frame = program, Homes(program), Frame(members)
+        self._columns: dict[tuple[Value, Chain], Column] = {}
+        self._stated: dict[Field, Array] = {}
+
+    def evaluate(self, node: Node, chain: Chain) -> Column:
+        # Rows that take another branch may divide by zero; those that matter are marked instead.
+        with np.errstate(all="ignore"):
+            return self._run(node, chain)
+
+    def column(self, value: Value, chain: Chain) -> Column:
+        with np.errstate(all="ignore"):
+            return self._value(value, chain)
+
+    def resolve(self, node: Node, chain: Chain) -> Value:
+        return cast(Value, self.homes.find(node.ref, chain))
+
+    def is_stated(self, field: Field) -> Array:
+        return ~np.isnan(self._raw(field))
+
+    def _run(self, node: Node, chain: Chain) -> Column:
+        if node.code:
+            return function_of(node.code)(lambda index: self._run(node.slots[index], chain))
+        if node.op == "name":
+            return self._value(self.resolve(node, chain), chain)
+        if node.op in FIELD_FUNCTIONS:
+            return self._about_field(node, chain)
+        if node.op == "over":
+            return self._over(node, chain)
+        if node.op == "out_of_scope":
+            return unknown({(OUT_OF_SCOPE, node.ref): np.True_}, node.kind.category == "condition")
+        args = [self._run(argument, chain) for argument in node.args]
+        match node.op:
+            case "lookup":
+                return look_up(self.program.tables[node.ref], args)
+            case "interpolate":
+                return interpolate(args[0], [float(knot.low) for knot in args[1::2]], args[2::2])
+            case "known":
+                return exact(args[0].known() & ~args[0].marked(OUT_OF_SCOPE))
+        return call_method(node.name, args, self.frame.size(chain))
+
+    def _spread(self, column: Column, home: Chain, chain: Chain) -> Column:
+        return column if home == chain else column.take(self.frame.map(chain, home))
+
+    def _value(self, value: Value, chain: Chain) -> Column:
+        home = self.homes.home(value, chain)
+        if (value, home) not in self._columns:
+            column = self._field(value) if isinstance(value, Field) else self._quantity(cast(Quantity, value), home)
+            self._columns[value, home] = column
+        return self._spread(self._columns[value, home], home, chain)
+
+    def _quantity(self, quantity: Quantity, home: Chain) -> Column:
+        given = self.program.given_by.get(quantity)
+        if given is None:
+            return self._run(quantity.formula.tree, home)
+        stated = self._spread(exact(self.is_stated(given)), (), home)
+        return choose(stated, lambda: self._value(given, home), lambda: self._run(quantity.formula.tree, home))
+
+    def _raw(self, field: Field) -> Array:
+        if field not in self._stated:
+            self._stated[field] = self.frame.values(field)
+        return self._stated[field]
+
+    def _field(self, field: Field) -> Column:
+        raw, stated = self._raw(field), self.is_stated(field)
+        is_condition = field.kind.category == "condition"
+        implied = np.array([field.name in row.assumed for row in self.frame.rows(field.entity)], dtype=bool)
+        marks = restrict(self._marks(ASSUMED, field), implied)
+        if field.overrides:
+            marks = marks | self._marks(GIVEN, field)
+        written = exact(raw == 1 if is_condition else np.where(stated, raw, 0), marks)
+        return choose(exact(stated), lambda: written, lambda: self._stand_in(field, is_condition))
+
+    def _stand_in(self, field: Field, is_condition: bool) -> Column:
+        chain = own_chain(field)
+        if field.inherits:
+            return self._value(cast(Value, self.homes.find(field.ref, ())), chain)
+        if field.derived:
+            return self._run(field.derived.tree, chain)
+        if field.default:
+            default = self._run(field.default.tree, chain)
+            return default.with_marks(restrict(self._marks(ASSUMED, field), default.known()))
+        return unknown(self._marks(MISSING, field), is_condition)
+
+    def _marks(self, kind: str, field: Field) -> Marks:
+        """A mark for every row, naming the key under which the user would write the field."""
+        if field.key:
+            return {(kind, field.key): np.True_}
+        groups = np.array([row.group for row in self.frame.rows(field.entity)])
+        return {(kind, str(group)): groups == group for group in np.unique(groups)}
+
+    def _about_field(self, node: Node, chain: Chain) -> Column:
+        field = cast(Field, self.resolve(node, chain))
+        home = own_chain(field)
+        if node.op == "unknown":
+            return self._spread(unknown(self._marks(MISSING, field), node.kind.category == "condition"), home, chain)
+        if node.op == "assume":
+            marks = self._spread(unknown(self._marks(ASSUMED, field)), home, chain).marks
+            return self._run(node.args[0], chain).with_marks(marks)
+        stated = self.is_stated(field)
+        if node.op == "own":
+            stated = stated & np.array([field.key not in row.inherited for row in self.frame.rows(field.entity)], bool)
+        return self._spread(exact(stated), home, chain)
+
+    def _over(self, node: Node, chain: Chain) -> Column:
+        inner = inside(chain, node.ref)
+        outer = inner[:-1]
+        owners = Owners(self.frame.map(inner, outer), self.frame.size(outer))
+        body, included = (self._run(argument, inner) for argument in node.args)
+        return self._spread(aggregate(node.name, body, included, owners), outer, chain)
