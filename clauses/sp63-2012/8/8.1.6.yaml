@@ -1,0 +1,30 @@
+clause: "8.1.6"
+title: {en: Boundary depth of the compressed zone, ru: Граничная высота сжатой зоны}
+summary:
+  en: >-
+    At this relative depth the stretched steel yields just as the concrete crushes. It is smaller for heavy concrete of
+    B70 and above, and for fine-grained concrete.
+  ru: >-
+    При такой относительной высоте растянутая арматура достигает расчётного сопротивления одновременно с разрушением
+    бетона. Для тяжёлого бетона B70 и выше и для мелкозернистого бетона она меньше.
+topics: [strength, bending]
+
+quantities:
+  eps_s_el:
+    title: {en: strain of the stretched bars at their strength, ru: деформация растянутой арматуры при напряжении Rs}
+    symbol: ε_s,el
+    number: "8.2"
+    formula: Rs / Es
+  xi_R:
+    title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
+    symbol: ξ_R
+    for: load
+    number: "8.1"
+    formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + sum(eps_s_el for bars if stretched) / eps_b2)
+
+example_member: {type: beam, loads: [{M: 1}]}
+examples:
+  - {given: {concrete: B25, steel: A400}, values: {xi_R: 0.533333}, working: 0.8/(1 + 0.00175/0.0035)}
+  - {given: {concrete: B25, steel: A500}, values: {xi_R: 0.493392}, working: 0.8/(1 + 0.002175/0.0035)}
+  - {given: {concrete: B70, steel: A400}, values: {xi_R: 0.457426}, working: 0.7/(1 + 0.00175/0.0033)}
+  - {given: {concrete: B25, concrete_kind: fine_a, steel: A400}, values: {xi_R: 0.466667}, working: 0.7/1.5}
