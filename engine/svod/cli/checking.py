@@ -1,0 +1,83 @@
+"""`svod check` and `svod explain`."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from svod.cli.console import is_utf8, restore_argument, show, tell, terminal_page
+from svod.cli.shared import PATH, clauses_option, codes_option, command, load
+from svod.design.reader import split_list
+from svod.files.problems import Place, refusal
+from svod.files.storage import write_output
+from svod.language.text import Text
+from svod.report.auditing import audit, prepare
+from svod.report.json_writer import write_json
+from svod.report.page import Page
+from svod.report.text_writer import write_text
+
+EXIT_CODES = {"compliant": 0, "non_compliant": 1, "incomplete": 3}
+_OUTPUT_FORMATS = {".json": "json", ".txt": "text"}
+
+
+@click.command()
+@click.argument("design", type=PATH)
+@click.option("--format", "shown_as", type=click.Choice(["text", "json"]), default="text", help="What to print.")
+@click.option(
+    "-o", "--output", "outputs", metavar="FILE", type=PATH, multiple=True, help="Also write a .json or .txt file."
+)
+@codes_option
+@clauses_option
+@click.option("--only", metavar="WHAT", multiple=True, help="A topic (detailing, strength, cover…), clause or member.")
+@click.option("--all", "everything", is_flag=True, help="List every result, even where no check is due.")
+@command
+def check(
+    design: Path, shown_as: str, outputs: Sequence[Path], codes: str, clauses: Sequence[Path],
+    only: Sequence[str], everything: bool, lang: str,
+) -> int:  # fmt: skip
+    """Check a design.
+
+    Exits 0 if it complies, 1 if a mandatory rule fails, 2 if it cannot be read, and 3 if the check is incomplete.
+    """
+    for output in outputs:
+        if output.suffix.lower() not in _OUTPUT_FORMATS:
+            listed = ", ".join(_OUTPUT_FORMATS)
+            hint = Text(f"End its name with one of {listed}.", f"Допустимые расширения: {listed}.")
+            raise refusal(Place(str(output)), Text("unknown report format", "неизвестный формат отчёта"), hint)
+        if output.exists() and design.exists() and output.samefile(design):
+            raise refusal(
+                Place(str(output)), Text("the report would overwrite the design", "отчёт затёр бы файл проекта")
+            )
+    read, evaluator = prepare(design, load(clauses, lang), split_list(codes))
+    names = {name for member in read.members for name in (member.id, member.mark)}
+    words = [
+        word for option in map(restore_argument, only) for word in ([option] if option in names else split_list(option))
+    ]
+    found = audit(read, evaluator, words, everything)
+    for warning in found.warnings:
+        tell(Text("warning: ", "предупреждение: ")[lang] + warning.render(lang))
+    for output in outputs:
+        as_json = _OUTPUT_FORMATS[output.suffix.lower()] == "json"
+        write_output(output, write_json(found, lang) if as_json else write_text(found, Page(lang), everything))
+    if shown_as == "json":
+        show(write_json(found, lang, ascii_only=not is_utf8(sys.stdout)))
+    else:
+        show(write_text(found, terminal_page(lang), everything))
+    return EXIT_CODES[found.verdict]
+
+
+@click.command("explain")
+@click.argument("design", type=PATH)
+@click.argument("member")
+@click.argument("clause")
+@codes_option
+@clauses_option
+@command
+def explain_result(design: Path, member: str, clause: str, codes: str, clauses: Sequence[Path], lang: str) -> int:
+    """Show the whole working of a member's results for a clause."""
+    from svod.report.explanation import explain
+
+    read, evaluator = prepare(design, load(clauses, lang), split_list(codes))
+    show(explain(read, evaluator, restore_argument(member), restore_argument(clause), terminal_page(lang)))
+    return 0

@@ -1,0 +1,87 @@
+"""`svod show`: clauses and fields in the terminal."""
+
+from collections.abc import Sequence
+
+from svod.base.labels import citation, clause_label, label_of, labelled, table_label
+from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Formula, Table
+from svod.base.program import Program
+from svod.design.members import Schema
+from svod.language.printing import write
+from svod.language.text import Text
+from svod.language.units import NO_UNIT
+from svod.reference.grids import field_values, table_grid
+from svod.report.page import Page
+from svod.report.wording import LEVELS
+
+_WIDEST_HEADING = 14
+
+
+def show_contents(base: Base, clauses: Sequence[Clause], page: Page) -> None:
+    for document in base.documents.values():
+        if own := [clause for clause in clauses if clause.document is document]:
+            page.heading(document.name + Text.same(". ") + document.title)
+            page.table([[clause_label(clause)[page.lang], clause.title[page.lang]] for clause in own], 2)
+
+
+def show_fields(base: Base, page: Page) -> None:
+    schema, lang = Schema(base), page.lang
+    page.heading(Text("A member: id, mark, and", "Элемент: id, mark и поля"))
+    for entity, key in [(MEMBER, ""), *((entity.name, key) for key, entity in schema.lists.items())]:
+        if key:
+            page.heading(Text(f"Each item of {key}: name, and", f"Запись списка {key}: name и поля"))
+        for field in schema.keys[entity].values():
+            values = field_values(field, lang)
+            given = Text("; given instead of derived", "; задаётся вместо расчёта")[lang] * field.overrides
+            page.add(
+                f"{field.key:<22}{field.title[lang] if field.title else ''}{f' [{values}]' * bool(values)}{given}",
+                2,
+                hang=22,
+            )
+
+
+def show_clause(base: Base, clause: Clause, page: Page) -> None:
+    program, lang = Program(base, [clause.document]), page.lang
+
+    def written(formula: Formula) -> str:
+        return write(labelled(formula.tree, program), lang)
+
+    page.heading(
+        clause.title if clause.document.code == VOCABULARY else citation(clause) + Text.same(". ") + clause.title
+    )
+    page.add(clause.summary, hang=0)
+    for check in (check for check in program.checks if check.rule.clause is clause):
+        page.heading(f"{check.title[lang]} ({LEVELS[check.level][lang]}; {check.rule.id})")
+        page.add(written(check.require), 2)
+        for formula, wanted in check.due:
+            page.add(
+                (Text("when ", "когда ") if wanted else Text("unless ", "кроме случая "))[lang] + written(formula), 2
+            )
+    if clause.quantities:
+        page.heading(Text("Quantities", "Величины"))
+    for quantity in clause.quantities:
+        unit = (quantity.kind.unit or NO_UNIT).name[lang]
+        title = quantity.title[lang] if quantity.title else ""
+        page.add(
+            f"{quantity.name}: {title}{f', {unit}' * bool(unit)}{f' ({quantity.number})' * bool(quantity.number)}", 2
+        )
+        page.add(f"{label_of(quantity)[lang]} = " * (quantity.kind.category == "number") + written(quantity.formula), 4)
+    for table in clause.tables:
+        _show_table(table, page)
+    if clause.document.notice:
+        page.gap()
+        page.add(clause.document.notice)
+
+
+def _show_table(table: Table, page: Page) -> None:
+    lang, unit = page.lang, (table.kind.unit or NO_UNIT).name[page.lang]
+    title = f": {table.title[lang]}" if table.title and table.number else ""
+    label = table_label(table)[lang]
+    page.heading(f"{label[:1].upper()}{label[1:]}{title}{f', {unit}' * bool(unit)}")
+    heading, *rows = table_grid(table, lang)
+    notes = []
+    if any(len(cell) > _WIDEST_HEADING for cell in heading):
+        notes = [f"({number}) {cell}" for number, cell in enumerate(heading) if number]
+        heading = ["", *(f"({number})" for number in range(1, len(heading)))]
+    page.table([heading, *rows] if len(heading) > 2 else rows, 2, right=True)
+    for note in notes:
+        page.add(note, 2)

@@ -1,0 +1,83 @@
+"""The JSON report. Keys may be added, but none is ever renamed or removed."""
+
+import json
+from typing import Any
+
+from svod.language.units import NO_UNIT
+from svod.report.model import Audit, Finding
+
+FORMAT = 1
+
+
+def audit_data(audit: Audit, lang: str) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "verdict": audit.verdict,
+        "project": audit.project or None,
+        "codes": [document.code for document in audit.documents],
+        "editions": [
+            {
+                "code": document.code,
+                "name": document.name[lang],
+                "notice": document.notice[lang] if document.notice else None,
+            }
+            for document in audit.documents
+        ],
+        "only": list(audit.only),
+        "unchecked": [
+            {
+                "family": entry.family.name,
+                "message": entry.family.message[lang],
+                "add": list(entry.family.fields),
+                "members": list(entry.members),
+            }
+            for entry in audit.unchecked
+        ],
+        "warnings": [warning.render(lang) for warning in audit.warnings],
+        "results": [finding_data(finding, lang) for finding in audit.findings],
+    }
+
+
+def finding_data(finding: Finding, lang: str) -> dict[str, Any]:
+    """Whatever identifies a result is the same in every language."""
+    position = finding.position
+    value, _, limit = finding.comparison or (None, None, None)
+    unit = (value.kind.unit if value else None) or NO_UNIT
+    return {
+        "member": finding.member.id,
+        "code": finding.document.code,
+        "clause": finding.clause.number,
+        "rule": finding.rule,
+        "group": position.group or None,
+        "detail": position.detail.en if position.detail else None,
+        "level": finding.level,
+        "status": finding.status,
+        "utilisation": finding.utilisation,
+        "load": position.load.en if position.load else None,
+        "method": finding.method or None,
+        "missing": list(finding.missing),
+        "assumed": list(finding.assumed),
+        "given": list(finding.given),
+        "mark": finding.member.mark or None,
+        "duration": position.duration.name if position.duration else None,
+        "title": finding.title[lang],
+        "value": value.low / unit.scale if value else None,
+        "limit": limit.low / unit.scale if limit else None,
+        "unit": unit.name.en or None,
+        "reason": "; ".join(reason[lang] for reason in finding.reasons) or None,
+    }
+
+
+def write_json(audit: Audit, lang: str, ascii_only: bool = False) -> str:
+    """One result to a line, so that reports can be compared and searched with line tools."""
+
+    def dump(value: object) -> str:
+        return json.dumps(value, ensure_ascii=ascii_only, allow_nan=False)
+
+    entries = []
+    for key, value in audit_data(audit, lang).items():
+        if key in ("results", "unchecked") and value:
+            entries.append(f"{dump(key)}: [\n  " + ",\n  ".join(map(dump, value)) + "\n ]")
+        else:
+            entries.append(f"{dump(key)}: {dump(value)}")
+    return "{\n " + ",\n ".join(entries) + "\n}\n"
