@@ -1,0 +1,25 @@
+import os
+import tempfile
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["SVOD_CACHE"] = folder
+        os.environ.pop("SVOD_LANG", None)
+        # Tests start many processes, and each would otherwise compile the package anew.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        yield
+
+
+@pytest.fixture(scope="session")
+def base(private_cache):
+    from svod.base.loading import load_base
+
+    return load_base()
