@@ -8,7 +8,7 @@ from svod.language.tree import COMPARISONS, Node
 
 SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 
-_BINDING = {
+BINDING = {
     "if": 0,
     "either": 0,
     "or": 1,
@@ -22,9 +22,9 @@ _BINDING = {
     "neg": 7,
     "^": 8,
 }
-_BINDING |= dict.fromkeys(COMPARISONS, 4)
-_ATOM = 9
-_PHRASES = {
+BINDING |= dict.fromkeys(COMPARISONS, 4)
+ATOM = 9
+PHRASES = {
     "if": Text("if {0} then {1}, else {2}", "если {0}, то {1}, иначе {2}"),
     "either": Text("{0} or {1}", "{0} или {1}"),
     "and": Text(" and ", " и "),
@@ -41,7 +41,7 @@ _PHRASES = {
     "where": Text(" where {0}", ", где {0}"),
     "over": Text("{name}({0}, over each {entity}{where})", "{name}({0}; перебор: {entity}{where})"),
 }
-_AGGREGATES = {"sum": Text.same("Σ"), "any": Text("any", "хотя бы раз"), "all": Text("always", "всегда")}
+AGGREGATES = {"sum": Text.same("Σ"), "any": Text("any", "хотя бы раз"), "all": Text("always", "всегда")}
 
 
 @dataclass(slots=True, eq=False)
@@ -72,7 +72,7 @@ class _Writer:
 
     def _plain(self, node: Node) -> tuple[str, int]:
         op, args, lang = node.op, node.args, self.lang
-        binding = _BINDING.get(op, _ATOM)
+        binding = BINDING.get(op, ATOM)
         if op in ("name", "number", "option", "truth"):
             return self._leaf(node)
         if op in SIGNS:
@@ -81,18 +81,18 @@ class _Writer:
                 binding,
             )
         if op in ("and", "or"):
-            return _PHRASES[op][lang].join(self.write(argument, 3) for argument in args), binding
+            return PHRASES[op][lang].join(self.write(argument, 3) for argument in args), binding
         if op == "neg":
-            return f"−{self.write(args[0], binding + 1)}", _BINDING["-"]
+            return f"−{self.write(args[0], binding + 1)}", BINDING["-"]
         if op == "^":
-            exponent = self.write(args[1], _ATOM)
-            return self.write(args[0], _ATOM) + {"2": "²", "3": "³"}.get(exponent, f"^{exponent}"), binding
+            exponent = self.write(args[1], ATOM)
+            return self.write(args[0], ATOM) + {"2": "²", "3": "³"}.get(exponent, f"^{exponent}"), binding
         if op == "if":
-            return _PHRASES[op][lang].format(
+            return PHRASES[op][lang].format(
                 self.write(args[0], 1), self.write(args[1], 1), self.write(args[2])
             ), binding
         if op == "not":
-            return _PHRASES[op][lang].format(self.write(args[0], _ATOM)), binding
+            return PHRASES[op][lang].format(self.write(args[0], ATOM)), binding
         return self._function(node, [self.write(argument) for argument in args]), binding
 
     def _function(self, node: Node, args: list[str]) -> str:
@@ -101,28 +101,28 @@ class _Writer:
             case "call", "abs":
                 return f"|{listed}|"
             case "call", "sqrt":
-                return f"√{self.write(node.args[0], _ATOM)}"
+                return f"√{self.write(node.args[0], ATOM)}"
             case "call" | "method", _:
                 return f"{node.name}({listed})"
             case "lookup", _:
                 return f"{self._label(node)} [{listed}]"
             case "interpolate", _:
                 points = (f"{x} → {y}" for x, y in zip(args[1::2], args[2::2], strict=True))
-                return f"{_PHRASES[node.op][lang]}({'; '.join((args[0], *points))})"
+                return f"{PHRASES[node.op][lang]}({'; '.join((args[0], *points))})"
             case "in", _:
-                return _PHRASES["in"][lang].format(args[0], "; ".join(args[1:]))
+                return PHRASES["in"][lang].format(args[0], "; ".join(args[1:]))
             case "over", name:
-                where = "" if node.args[1].op == "truth" else _PHRASES["where"][lang].format(args[1])
-                function = _AGGREGATES.get(name, Text.same(name))[lang]
-                return _PHRASES["over"][lang].format(args[0], name=function, entity=self._label(node), where=where)
-        return _PHRASES[node.op][lang].format(*args, name=self._label(node))
+                where = "" if node.args[1].op == "truth" else PHRASES["where"][lang].format(args[1])
+                function = AGGREGATES.get(name, Text.same(name))[lang]
+                return PHRASES["over"][lang].format(args[0], name=function, entity=self._label(node), where=where)
+        return PHRASES[node.op][lang].format(*args, name=self._label(node))
 
     def _leaf(self, node: Node) -> tuple[str, int]:
         """A value with a unit or a sign is bracketed under a power, and a negative one in any operation."""
         if node.op == "truth":
-            return (YES if node.value else NO)[self.lang], _ATOM
+            return (YES if node.value else NO)[self.lang], ATOM
         if node.op == "option":
-            return node.kind.options[int(node.value)].title[self.lang], _ATOM
+            return node.kind.options[int(node.value)].title[self.lang], ATOM
         if node.op == "number":
             written = (
                 f"{localise(node.name, self.lang)} {node.kind.unit.name[self.lang] if node.kind.unit else ''}".rstrip()
@@ -130,7 +130,7 @@ class _Writer:
         elif self.values and isinstance(node, Labelled) and node.figure:
             written = node.figure.write(self.lang, self.digits)
         else:
-            return self._label(node), _ATOM
+            return self._label(node), ATOM
         if written[0] in "−≥≤" or "…" in written:
-            return written, _BINDING["in"]
-        return written, _BINDING["neg"] if " " in written or "·" in written else _ATOM
+            return written, BINDING["in"]
+        return written, BINDING["neg"] if " " in written or "·" in written else ATOM
