@@ -188,3 +188,12 @@ def test_a_range_holds_every_value_that_its_inputs_could_give(text, numbers):
     value = run(tree, {name: exact(middle) for name, (_, middle, _) in zip("xyz", triples, strict=True)}).low
     bounds = run(tree, {name: Column(low, high) for name, (low, _, high) in zip("xyz", triples, strict=True)})
     assert bounds.low - 1e-9 <= value <= bounds.high + 1e-9
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_a_report_does_not_depend_on_the_chunks_or_the_cores(members, monkeypatch, threads):
+    design = {"codes": ["sp63-2012"], "members": members[:60]}
+    whole = svod.check(design).to_dict()
+    monkeypatch.setattr("svod.evaluate.chunks.CHUNK_ROWS", 250)
+    monkeypatch.setattr("os.cpu_count", lambda: threads)
+    assert svod.check(design).to_dict() == whole

@@ -62,7 +62,7 @@ class Report:
         return write_json(self._audit, _language(lang))
 
     def __repr__(self) -> str:
-        return f"<Report {self.verdict}, {len(self._audit.findings)} results>"
+        return f"<Report {self.verdict}, {sum(map(len, self._audit.results))} results>"
 
 
 def check(

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Sequence
-from functools import lru_cache
 
 from svod.design.notation import Bars, Term
 
@@ -50,7 +49,6 @@ def _height(term: Term) -> float:
     return term.d * math.ceil(term.bundle / 2)
 
 
-@lru_cache(maxsize=4096)
 def measure_group(bars: Bars) -> dict[str, float]:
     """Distances run inwards from the outer surface of the group, as if its rows touched."""
     terms = [term for row in bars.rows for term in row]
@@ -77,7 +75,6 @@ def measure_group(bars: Bars) -> dict[str, float]:
     }
 
 
-@lru_cache(maxsize=4096)
 def measure_rows(bars: Bars) -> tuple[dict[str, float], ...]:
     return tuple(
         {

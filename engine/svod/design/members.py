@@ -1,7 +1,8 @@
 """One member of a design file to its rows. The clause base says which fields there are."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from svod.base.model import MEMBER, Base, Entity, Field
 from svod.design.classes import read_concrete, read_fire, read_steel
@@ -33,12 +34,15 @@ class Schema:
         self.lists = {entity.key: entity for entity in base.entities.values() if entity.key}
         self.types = self.named[MEMBER, "type"].kind.options
         self.steels = self.named[MEMBER, "steel"].kind.options
+        self.required = {entity: [one for one in keys.values() if one.required] for entity, keys in self.keys.items()}
+        self.member_keys = dict.fromkeys([*_IDENTITY, *self.keys[MEMBER], *self.lists])
+        self.applies, self.inherits = cache(self._applies), cache(self._inherits)
 
-    def applies(self, key: str, member_type: str) -> bool:
+    def _applies(self, key: str, member_type: str) -> bool:
         owner = self.keys[MEMBER].get(key) or self.lists.get(key)
         return owner is None or not owner.types or not member_type or member_type in owner.types
 
-    def inherits(self, key: str, member_type: str) -> bool:
+    def _inherits(self, key: str, member_type: str) -> bool:
         declared = self.keys[MEMBER].get(key)
         return (
             member_type in declared.inherited_by
@@ -69,6 +73,10 @@ class MemberReader:
         self.draft = _Draft("")
         self.faults = 0
         self._from_defaults = False
+        # A building repeats itself, so each text is read once for each type of member.
+        self._read: dict[tuple[Field, str, str], tuple[dict[str, float], Bars | None]] = {}
+        self._group_rows: dict[tuple[str, str | None], tuple[Row, list[Row]]] = {}
+        self._inheritances: dict[tuple[str, tuple[str, ...]], tuple[dict[str, Tree], frozenset[str]]] = {}
         self._check_defaults(defaults)
 
     def _fault(self, place: Place, key: str, message: Text, hint: Text | None = None) -> None:
@@ -86,8 +94,7 @@ class MemberReader:
             self._read_key(key, tree, Row(defaults.place), {})
         self._from_defaults = False
 
-    def _check_keys(self, pairs: Pairs, known: Iterable[str]) -> None:
-        names = list(known)
+    def _check_keys(self, pairs: Pairs, names: Collection[str]) -> None:
         for key, place in pairs.keys.items():
             if key not in names:
                 hint = suggestion(key, names) or Text(
@@ -110,28 +117,35 @@ class MemberReader:
             self._fault(
                 pairs.place, "id", Text("is missing", "не задано"), Text("Name it: id: B-1.", "Задайте имя: id: Б-1.")
             )
-        self._check_keys(pairs, [*_IDENTITY, *self.schema.keys[MEMBER], *self.schema.lists])
+        self._check_keys(pairs, self.schema.member_keys)
         self._find_type(own.get("type") or self.defaults.get("type"))
-        fields = self.schema.keys[MEMBER]
-        displaced = {other for key in own if key in fields for other in fields[key].displaces}
-        inherited = {
-            key: tree
-            for key, tree in self.defaults.items()
-            if key not in own and key not in displaced and self.schema.inherits(key, self.draft.type)
-        }
-        row = Row(pairs.place, inherited=frozenset(inherited))
-        rows = {MEMBER: [row]}
-        for key, tree in (inherited | own).items():
+        inherited, inherited_keys = self._inherited(tuple(own))
+        row = Row(pairs.place, inherited=inherited_keys)
+        rows: dict[str, Sequence[Row]] = {MEMBER: [row]}
+        trees = inherited | own
+        for key, tree in trees.items():
             self._from_defaults = key in inherited
             if self.schema.applies(key, self.draft.type):
                 self._read_key(key, tree, row, rows)
             else:
                 self._not_for_this_type(key, pairs.keys[key])
         self._from_defaults = False
-        self._check_required(MEMBER, row, inherited | own)
+        self._check_required(MEMBER, row, trees)
         self._add_groups(row, rows)
-        mark = self._label(inherited | own, "mark")
+        mark = self._label(trees, "mark")
         return Member(name, mark, rows) if self.faults == faults else None
+
+    def _inherited(self, own: tuple[str, ...]) -> tuple[dict[str, Tree], frozenset[str]]:
+        if (self.draft.type, own) not in self._inheritances:
+            fields = self.schema.keys[MEMBER]
+            displaced = {*own, *(other for key in own if key in fields for other in fields[key].displaces)}
+            inherited = {
+                key: tree
+                for key, tree in self.defaults.items()
+                if key not in displaced and self.schema.inherits(key, self.draft.type)
+            }
+            self._inheritances[self.draft.type, own] = inherited, frozenset(inherited)
+        return self._inheritances[self.draft.type, own]
 
     def _label(self, trees: dict[str, Tree], key: str) -> str:
         tree = trees.get(key)
@@ -143,7 +157,7 @@ class MemberReader:
         """Its faults are reported when it is read as a field."""
         try:
             if isinstance(tree, Scalar):
-                position = read_value(tidy(tree.text), self.schema.named[MEMBER, "type"], "")
+                position = self._remembered(self.schema.named[MEMBER, "type"], tree.text)["type"]
                 self.draft.type = self.schema.types[int(position)].name
         except BadValue:
             pass
@@ -162,12 +176,12 @@ class MemberReader:
         )
 
     def _check_required(self, entity: str, row: Row, trees: dict[str, Tree]) -> None:
-        for key, declared in self.schema.keys[entity].items():
-            if declared.required and is_empty(trees.get(key)):
+        for declared in self.schema.required[entity]:
+            if is_empty(trees.get(declared.key)):
                 hint = suggestion("", names_of(declared.kind.options)) or Text("Add it.", "Добавьте это поле.")
-                self._fault(row.place, key, Text("is missing", "не задано"), hint)
+                self._fault(row.place, declared.key, Text("is missing", "не задано"), hint)
 
-    def _read_key(self, key: str, tree: Tree, row: Row, rows: dict[str, list[Row]]) -> None:
+    def _read_key(self, key: str, tree: Tree, row: Row, rows: dict[str, Sequence[Row]]) -> None:
         if key in self.schema.lists:
             entity = self.schema.lists[key]
             rows[entity.name] = self._read_list(entity, tree)
@@ -179,9 +193,18 @@ class MemberReader:
             if not isinstance(tree, Scalar):
                 raise BadValue(_ONE_VALUE, Text("Remove the brackets.", "Уберите скобки."))
             row.written[declared.key], row.places[declared.key] = tree.text, tree.place
-            row.values |= self._values(declared, tidy(tree.text))
+            row.values |= self._remembered(declared, tree.text)
         except BadValue as error:
             self._fault(tree.place, declared.key, error.message, error.hint)
+
+    def _remembered(self, declared: Field, text: str) -> dict[str, float]:
+        key = (declared, text, self.draft.type)
+        if key not in self._read:
+            self._read[key] = self._values(declared, tidy(text)), self.draft.groups.get(declared.name)
+        values, bars = self._read[key]
+        if bars:
+            self.draft.groups[declared.name] = bars
+        return values
 
     def _values(self, declared: Field, text: str) -> dict[str, float]:
         name = declared.name
@@ -228,7 +251,7 @@ class MemberReader:
             values["legs"] = term.count
         return values | self._steel_of(bars, "stirrup_steel")
 
-    def _add_groups(self, own: Row, rows: dict[str, list[Row]]) -> None:
+    def _add_groups(self, own: Row, rows: dict[str, Sequence[Row]]) -> None:
         clash = next((face for face in FACES if face in own.written), None)
         if clash and CONTOUR in own.written:
             message = Text(f'contradicts "{clash}"', f"противоречит полю «{clash}»")
@@ -237,25 +260,29 @@ class MemberReader:
             )
             self._fault(own.places[CONTOUR], CONTOUR, message, hint)
         possible = [key for key in GROUPS if self.schema.applies(key, self.draft.type)]
-        rows["bars"], rows["row"] = [], []
+        groups, bar_rows = [], []
         for key in groups_of(possible, own.written, self.draft.type):
-            face, axis = GROUPS[key]
-            position = {
-                "face": self.schema.option("bars", "face", face),
-                "axis": self.schema.option("bars", "axis", axis),
-            }
-            written = {key: own.written[key]} if key in own.written else {}
-            blank = Row(own.places.get(key, own.place), position, written, group=key, inherited=own.inherited)
-            bars = self.draft.groups.get(key, Bars() if key == "side" else None)
-            if bars is None:
-                rows["bars"].append(blank)
-                rows["row"].append(blank)
-                continue
-            measures = measure_group(bars)
-            values = position | measures | self._steel_of(bars, "steel")
-            rows["bars"].append(replace(blank, values=values, assumed=frozenset(() if written else measures)))
-            for number, measured in enumerate(measure_rows(bars), 1):
-                rows["row"].append(replace(blank, values=position | measured, number=number * (len(bars.rows) > 1)))
+            written = (key, own.written.get(key))
+            if written not in self._group_rows:
+                self._group_rows[written] = self._measure(key, told=key in own.written)
+            groups.append(self._group_rows[written][0])
+            bar_rows += self._group_rows[written][1]
+        rows["bars"], rows["row"] = groups, bar_rows
+
+    def _measure(self, key: str, told: bool) -> tuple[Row, list[Row]]:
+        """A group and its rows of bars, to be shared by every member that writes it alike."""
+        face, axis = GROUPS[key]
+        position = {"face": self.schema.option("bars", "face", face), "axis": self.schema.option("bars", "axis", axis)}
+        blank = Row(Place(), position, group=key)
+        bars = self.draft.groups.get(key, Bars() if key == "side" else None)
+        if bars is None:
+            return blank, [blank]
+        measures = measure_group(bars)
+        values = position | measures | self._steel_of(bars, "steel")
+        return replace(blank, values=values, assumed=frozenset(() if told else measures)), [
+            replace(blank, values=position | measured, number=number * (len(bars.rows) > 1))
+            for number, measured in enumerate(measure_rows(bars), 1)
+        ]
 
     def _read_list(self, entity: Entity, tree: Tree) -> list[Row]:
         fields, rows, names = self.schema.keys[entity.name], [], set[str]()

@@ -1,5 +1,6 @@
 """A design as it was read: members, and the rows of their entities."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from svod.base.model import MEMBER
@@ -31,7 +32,7 @@ class Row:
 class Member:
     id: str
     mark: str
-    rows: dict[str, list[Row]]
+    rows: dict[str, Sequence[Row]]
 
     @property
     def own(self) -> Row:

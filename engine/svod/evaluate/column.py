@@ -32,6 +32,11 @@ class Column:
     def is_exact(self) -> bool:
         return self.low is self.high
 
+    @property
+    def is_uniform(self) -> bool:
+        """One value serves every row."""
+        return not (self.low.ndim or self.high.ndim or any(mask.ndim for mask in self.marks.values()))
+
     def known(self) -> Array:
         return np.True_ if self.is_exact else self.low == self.high
 
@@ -53,6 +58,19 @@ class Column:
 
 def pick(values: Array, rows: Array) -> Array:
     return values[rows] if values.ndim else values
+
+
+def condensed(column: Column) -> Column:
+    """Whatever is the same in every row, as a scalar: all that is worked out from it then costs next to nothing."""
+    low = _condensed(column.low)
+    marks = {mark: _condensed(mask) for mark, mask in column.marks.items()}
+    return Column(low, low if column.is_exact else _condensed(column.high), marks)
+
+
+def _condensed(values: Array) -> Array:
+    return (
+        values[0] if values.ndim and len(values) and values[0] == values[-1] and (values == values[0]).all() else values
+    )
 
 
 def exact(values: Array, marks: Marks | None = None) -> Column:

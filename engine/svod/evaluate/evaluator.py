@@ -11,7 +11,19 @@ from svod.base.program import Program
 from svod.design.model import Member
 from svod.evaluate.aggregates import Owners, aggregate
 from svod.evaluate.arithmetic import interpolate
-from svod.evaluate.column import ASSUMED, GIVEN, MISSING, OUT_OF_SCOPE, Array, Column, Marks, exact, restrict, unknown
+from svod.evaluate.column import (
+    ASSUMED,
+    GIVEN,
+    MISSING,
+    OUT_OF_SCOPE,
+    Array,
+    Column,
+    Marks,
+    condensed,
+    exact,
+    restrict,
+    unknown,
+)
 from svod.evaluate.frame import Frame
 from svod.evaluate.generated import function_of
 from svod.evaluate.logic import choose
@@ -62,13 +74,13 @@ class Evaluator:
         return call_method(node.name, args, self.frame.size(chain))
 
     def _spread(self, column: Column, home: Chain, chain: Chain) -> Column:
-        return column if home == chain else column.take(self.frame.map(chain, home))
+        return column if home == chain or column.is_uniform else column.take(self.frame.map(chain, home))
 
     def _value(self, value: Value, chain: Chain) -> Column:
         home = self.homes.home(value, chain)
         if (value, home) not in self._columns:
             column = self._field(value) if isinstance(value, Field) else self._quantity(cast(Quantity, value), home)
-            self._columns[value, home] = column
+            self._columns[value, home] = condensed(column)
         return self._spread(self._columns[value, home], home, chain)
 
     def _quantity(self, quantity: Quantity, home: Chain) -> Column:
@@ -86,8 +98,12 @@ class Evaluator:
     def _field(self, field: Field) -> Column:
         raw, stated = self._raw(field), self.is_stated(field)
         is_condition = field.kind.category == "condition"
-        implied = np.array([field.name in row.assumed for row in self.frame.rows(field.entity)], dtype=bool)
-        marks = restrict(self._marks(ASSUMED, field), implied)
+        if not stated.any():
+            return self._stand_in(field, is_condition)
+        marks: Marks = {}
+        if not field.key:
+            implied = self.frame.flags(field.entity, lambda row: field.name in row.assumed)
+            marks = restrict(self._marks(ASSUMED, field), implied)
         if field.overrides:
             marks = marks | self._marks(GIVEN, field)
         written = exact(raw == 1 if is_condition else np.where(stated, raw, 0), marks)
@@ -108,8 +124,7 @@ class Evaluator:
         """A mark for every row, naming the key under which the user would write the field."""
         if field.key:
             return {(kind, field.key): np.True_}
-        groups = np.array([row.group for row in self.frame.rows(field.entity)])
-        return {(kind, str(group)): groups == group for group in np.unique(groups)}
+        return {(kind, group): rows for group, rows in self.frame.groups(field.entity).items()}
 
     def _about_field(self, node: Node, chain: Chain) -> Column:
         field = cast(Field, self.resolve(node, chain))
@@ -121,7 +136,7 @@ class Evaluator:
             return self._run(node.args[0], chain).with_marks(marks)
         stated = self.is_stated(field)
         if node.op == "own":
-            stated = stated & np.array([field.key not in row.inherited for row in self.frame.rows(field.entity)], bool)
+            stated = stated & self.frame.flags(field.entity, lambda row: field.key not in row.inherited)
         return self._spread(exact(stated), home, chain)
 
     def _over(self, node: Node, chain: Chain) -> Column:

@@ -12,7 +12,9 @@ def contradictions(evaluator: Evaluator) -> list[Problem]:
         for index in rows_where(refusal, evaluator):
             rows = [frame.row_at(refusal.chain, index, entity) for entity in (*refusal.chain, MEMBER)]
             written = [(key, row.places[key]) for row in rows for key in refusal.fields if key in row.places]
-            key, place = written[0] if written else (refusal.fields[0], rows[0].place)
+            key, place = (
+                written[0] if written else (refusal.fields[0], next(row for row in rows if not row.group).place)
+            )
             problems.append(
                 Problem(place, refusal.message, refusal.hint, frame.member_at(refusal.chain, index).id, key)
             )

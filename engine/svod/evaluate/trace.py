@@ -12,7 +12,7 @@ import numpy as np
 
 from svod.base.homes import inside
 from svod.base.labels import label_of, labelled, table_label
-from svod.base.model import VOCABULARY, Chain, Field, Quantity, Value
+from svod.base.model import MEMBER, VOCABULARY, Chain, Field, Quantity, Value
 from svod.base.program import Check
 from svod.evaluate.column import Column, pick
 from svod.evaluate.evaluator import Evaluator
@@ -233,7 +233,7 @@ class Tracer:
 
     def _quantity(self, quantity: Quantity, step: Step, at: _At) -> Step:
         given = self.evaluator.program.given_by.get(quantity)
-        if given and self.evaluator.is_stated(given)[self.evaluator.frame.map(at.chain, ())[at.row]]:
+        if given and pick(self.evaluator.is_stated(given), self.evaluator.frame.map(at.chain, ())[at.row]):
             return self._step(given, at)
         step.number = quantity.number
         return self._worked(quantity, step, quantity.formula.tree, at)
@@ -243,7 +243,9 @@ class Tracer:
         step.key = self._key(declared, at)
         if declared.name in row.values:
             step.role = "assumed" if declared.name in row.assumed else "given" if declared.overrides else "field"
-            step.written, step.place = row.written.get(step.key, ""), row.places.get(step.key, row.place)
+            # Bar groups are shared between members, so their text is on the member's own row.
+            stated = self.evaluator.frame.row_at(at.chain, at.row, MEMBER) if row.group else row
+            step.written, step.place = stated.written.get(step.key, ""), stated.places.get(step.key, stated.place)
             step.is_trivial = declared.quiet and step.role == "field"
         elif declared.inherits:
             return self._step(cast(Value, self.evaluator.homes.find(declared.ref, ())), at)

@@ -8,7 +8,7 @@ import numpy as np
 
 from svod.base.model import Chain, Condition
 from svod.base.program import Check
-from svod.evaluate.column import MISSING, OUT_OF_SCOPE, Array, Column, Marks, constant, merge, pick, restrict
+from svod.evaluate.column import MISSING, OUT_OF_SCOPE, Array, Column, Marks, constant, merge, restrict
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.logic import above, at_least, at_most, below, every, negate
 from svod.language.tree import ORDERINGS
@@ -32,9 +32,6 @@ class Outcome:
     right: Array
     utilisation: Array
     marks: Marks
-
-    def marks_at(self, row: int, kind: str) -> tuple[str, ...]:
-        return tuple(sorted(name for (its, name), mask in self.marks.items() if its == kind and pick(mask, row)))
 
 
 def is_due(check: Check, evaluator: Evaluator) -> Column:

@@ -1,23 +1,24 @@
 """A design and the clause base to an audit."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from svod.base.model import Base
+import numpy as np
+
+from svod.base.model import Base, Condition
 from svod.base.program import Check, Program, choose_documents
 from svod.design.model import Design
 from svod.design.reader import read_design
-from svod.evaluate.column import ASSUMED, GIVEN, MISSING, OUT_OF_SCOPE
+from svod.evaluate.chunks import Progress, in_chunks
+from svod.evaluate.column import Array
 from svod.evaluate.evaluator import Evaluator
-from svod.evaluate.naming import position_of, reason_for
 from svod.evaluate.refusals import contradictions
-from svod.evaluate.verdicts import NOT_APPLICABLE, STATUSES, Outcome, judge, rows_where, unmet_demands
+from svod.evaluate.verdicts import judge, rows_where, unmet_demands
 from svod.files.problems import InputError, Place, Problem
-from svod.language.figures import Figure
 from svod.language.text import Text
 from svod.report.model import Audit, Finding, Unchecked
-from svod.report.selection import Selection, select
+from svod.report.results import Columns, RuleResults
+from svod.report.selection import select
 
 
 def prepare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str]) -> tuple[Design, Evaluator]:
@@ -38,92 +39,61 @@ def prepare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str
     return design, evaluator
 
 
-def audit(design: Design, evaluator: Evaluator, only: Sequence[str] = (), everything: bool = False) -> Audit:
+def audit(
+    design: Design,
+    evaluator: Evaluator,
+    only: Sequence[str] = (),
+    everything: bool = False,
+    progress: Progress | None = None,
+) -> Audit:
     """With `everything`, the rules that are not due are listed too."""
     program = evaluator.program
     selection = select(only, program, design)
     if selection.member_names:
         evaluator = Evaluator(program, [member for member in design.members if selection.has_member(member)])
     members = evaluator.frame.members
-    findings = [
-        finding
-        for check in filter(selection.has_check, program.checks)
-        for finding in findings_of(check, evaluator, everything)
+    checks = list(filter(selection.has_check, program.checks))
+
+    def examine(part: Evaluator) -> tuple[dict[Check | Condition, Columns], list[Array]]:
+        found: dict[Check | Condition, Columns] = {
+            check: Columns.of(judge(check, part), part, everything) for check in checks
+        }
+        found |= {demand: Columns.of(outcome, part, everything) for demand, outcome in unmet_demands(part)}
+        return found, [part.frame.map(family.chain, ())[rows_where(family, part)] for family in program.unchecked]
+
+    chunks = list(in_chunks(evaluator, examine, progress))
+    results = []
+    sources: list[Check | Condition] = [
+        *checks,
+        *(one for one in program.demands if selection.has_demand(one, program)),
     ]
-    findings += unmet_findings(evaluator, selection)
-    # Members stay in the file's order, but those that share a mark come together.
-    first = {member.mark or member.id: number for number, member in reversed(list(enumerate(members)))}
-    order = {member.id: (first[member.mark or member.id], number) for number, member in enumerate(members)}
-    findings.sort(key=lambda finding: order[finding.member.id])
+    for source in sources:
+        parts = [(its, found.pop(source)) for its, (found, _) in chunks if source in found]
+        if any(len(part.status) for _, part in parts):
+            results.append(RuleResults(source, evaluator, Columns.joined(parts)))
+    unchecked = []
+    for number, family in enumerate(program.unchecked):
+        concerned = np.unique(np.concatenate([its[rows[number]] for its, (_, rows) in chunks]))
+        if len(concerned):
+            unchecked.append(Unchecked(family, tuple(members[index].id for index in concerned.tolist())))
     return Audit(
         project=design.project,
         documents=tuple(program.chosen),
         members=tuple(members),
-        findings=tuple(findings),
-        unchecked=tuple(_unchecked(evaluator)),
+        results=tuple(results),
+        unchecked=tuple(unchecked),
         warnings=(*design.warnings, *_replacements(program)),
         only=selection.words,
     )
 
 
 def findings_of(check: Check, evaluator: Evaluator, everything: bool) -> Iterator[Finding]:
-    outcome = judge(check, evaluator)
-    rows = outcome.rows if everything else outcome.rows[outcome.status[outcome.rows] != NOT_APPLICABLE]
-    for row in rows.tolist():
-        utilisation = float(outcome.utilisation[row])
-        yield Finding(
-            member=evaluator.frame.member_at(check.chain, row),
-            document=check.document,
-            clause=check.rule.clause,
-            rule=check.rule.id,
-            title=check.title,
-            level=check.level,
-            status=STATUSES[outcome.status[row]],
-            position=position_of(evaluator, check.chain, row),
-            utilisation=None if math.isnan(utilisation) else utilisation,
-            comparison=_comparison(check, outcome, row),
-            method=check.method,
-            missing=outcome.marks_at(row, MISSING),
-            assumed=outcome.marks_at(row, ASSUMED),
-            given=outcome.marks_at(row, GIVEN),
-            reasons=tuple(reason_for(mark, evaluator.program) for mark in outcome.marks_at(row, OUT_OF_SCOPE)),
-            check=check,
-            row=row,
-        )
+    return iter(RuleResults(check, evaluator, Columns.of(judge(check, evaluator), evaluator, everything)))
 
 
-def _comparison(check: Check, outcome: Outcome, row: int) -> tuple[Figure, str, Figure] | None:
-    left, right, tree = float(outcome.left[row]), float(outcome.right[row]), check.require.tree
-    if not (math.isfinite(left) and math.isfinite(right)):
-        return None
-    kind = next(
-        (side.kind for side in tree.args if side.op in ("name", "number") and side.kind.unit), tree.args[0].kind
-    )
-    return Figure(left, left, kind), tree.op, Figure(right, right, kind)
-
-
-def unmet_findings(evaluator: Evaluator, selection: Selection | None = None) -> Iterator[Finding]:
+def unmet_findings(evaluator: Evaluator) -> Iterator[Finding]:
     for demand, outcome in unmet_demands(evaluator):
-        clause = demand.clause
-        for row in outcome.rows.tolist() if not selection or selection.has_demand(demand, evaluator.program) else ():
-            yield Finding(
-                member=evaluator.frame.member_at(demand.chain, row),
-                document=clause.document,
-                clause=clause,
-                rule=f"{clause.document.family}/{clause.number}/{demand.name}",
-                title=clause.title,
-                level="mandatory",
-                status="out_of_scope",
-                position=position_of(evaluator, demand.chain, row),
-                reasons=(demand.message,),
-            )
-
-
-def _unchecked(evaluator: Evaluator) -> Iterator[Unchecked]:
-    for family in evaluator.program.unchecked:
-        rows = rows_where(family, evaluator).tolist()
-        if members := dict.fromkeys(evaluator.frame.member_at(family.chain, row).id for row in rows):
-            yield Unchecked(family, tuple(members))
+        yield from RuleResults(demand, evaluator, Columns.of(outcome, evaluator, everything=False))
 
 
 def _replacements(program: Program) -> Iterator[Problem]:

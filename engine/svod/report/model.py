@@ -3,40 +3,17 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from svod.base.model import Clause, Condition, Document
-from svod.base.program import Check
+import numpy as np
+
+from svod.base.model import Condition, Document
 from svod.design.model import Member
-from svod.evaluate.naming import Position
+from svod.evaluate.verdicts import STATUSES
 from svod.files.problems import Problem
-from svod.language.figures import Figure
-from svod.language.text import Text
+from svod.report.results import Finding, RuleResults
+
+__all__ = ["UNDECIDED", "Audit", "Finding", "Unchecked"]
 
 UNDECIDED = ("no_data", "out_of_scope")
-
-
-@dataclass(frozen=True, slots=True)
-class Finding:
-    """One rule on one member, group and detail, at its governing load row."""
-
-    member: Member
-    document: Document
-    clause: Clause
-    rule: str
-    title: Text
-    level: str
-    status: str
-    position: Position
-    utilisation: float | None = None
-    # The two sides of the rule's inequality, and its sign.
-    comparison: tuple[Figure, str, Figure] | None = None
-    method: str = ""
-    missing: tuple[str, ...] = ()
-    assumed: tuple[str, ...] = ()
-    given: tuple[str, ...] = ()
-    reasons: tuple[Text, ...] = ()
-    # For its trace: the rule and its row. There is no rule behind a force that nothing checks.
-    check: Check | None = None
-    row: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,14 +29,31 @@ class Audit:
     project: str
     documents: tuple[Document, ...]
     members: tuple[Member, ...]
-    findings: tuple[Finding, ...]
+    # Only the rules that have results.
+    results: tuple[RuleResults, ...]
     unchecked: tuple[Unchecked, ...]
     warnings: tuple[Problem, ...]
     only: tuple[str, ...]
 
     @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """Every result, by member. Members stay in the file's order, but those that share a mark come together."""
+        first = {member.mark or member.id: number for number, member in reversed(list(enumerate(self.members)))}
+        order = {member.id: (first[member.mark or member.id], number) for number, member in enumerate(self.members)}
+        return tuple(sorted((one for rule in self.results for one in rule), key=lambda one: order[one.member.id]))
+
+    @cached_property
+    def mandatory_counts(self) -> dict[str, int]:
+        """How many mandatory results have each status."""
+        counts = np.zeros(len(STATUSES), np.intp)
+        for rule in self.results:
+            if rule.level == "mandatory":
+                counts += np.bincount(rule.columns.status, minlength=len(STATUSES))
+        return dict(zip(STATUSES, counts.tolist(), strict=True))
+
+    @cached_property
     def verdict(self) -> str:
-        statuses = {finding.status for finding in self.findings if finding.level == "mandatory"}
+        statuses = {status for status, count in self.mandatory_counts.items() if count}
         if "fail" in statuses:
             return "non_compliant"
         return "compliant" if "pass" in statuses and statuses.isdisjoint(UNDECIDED) else "incomplete"

@@ -1,15 +1,19 @@
 """The report in the terminal: the verdict, what fails, what is undecided, and what was not checked."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
+import numpy as np
+
 from svod.base.labels import citation, clause_label
-from svod.base.model import VOCABULARY
+from svod.evaluate.column import ASSUMED, GIVEN, MISSING, Array
+from svod.evaluate.verdicts import NOT_APPLICABLE
 from svod.language.figures import write_utilisation
 from svod.language.text import Text
 from svod.report.model import UNDECIDED, Audit, Finding
 from svod.report.page import Page
+from svod.report.results import RuleResults
 from svod.report.wording import COLOURS, LEVELS, STATUSES, VERDICTS, member_name, method_name, provided_against_required
 
 _MOST_LINES = 5
@@ -31,15 +35,18 @@ def _grouped(findings: Iterable[Finding], key: Callable[[Finding], Key]) -> dict
     return groups
 
 
+def _distinct(groups: Iterable[Array]) -> Array:
+    return np.flatnonzero(np.bincount(np.concatenate([np.zeros(0, np.int32), *groups])))
+
+
 class _Writer:
     def __init__(self, audit: Audit, page: Page, everything: bool) -> None:
         self.audit, self.page, self.lang, self.everything = audit, page, page.lang, everything
-        self.due = [finding for finding in audit.findings if finding.status != "not_applicable"]
         self.shortened = False
 
     def write(self) -> None:
-        mandatory = [finding for finding in self.due if finding.level == "mandatory"]
-        optional = [finding for finding in self.due if finding.level != "mandatory"]
+        mandatory = [rule for rule in self.audit.results if rule.level == "mandatory"]
+        optional = [rule for rule in self.audit.results if rule.level != "mandatory"]
         self._verdict(mandatory)
         self._failures(Text("Failures", "Нарушения"), "red", mandatory)
         self._undecided(Text("Undecided", "Не удалось проверить"), mandatory)
@@ -51,12 +58,12 @@ class _Writer:
             self._every_result()
         self._closing()
 
-    def _verdict(self, mandatory: list[Finding]) -> None:
+    def _verdict(self, mandatory: list[RuleResults]) -> None:
         audit, page = self.audit, self.page
-        counts, total = Counter(finding.status for finding in mandatory), len(audit.members)
-        failing = len({finding.member.id for finding in mandatory if finding.status == "fail"})
+        counts, total = audit.mandatory_counts, len(audit.members)
+        failing = len(_distinct(rule.with_status("fail").columns.member for rule in mandatory))
         undecided = sum(counts[status] for status in UNDECIDED)
-        if not mandatory:
+        if not (failing or undecided or counts["pass"]):
             why = Text("nothing was checked", "ничего не проверено")
         elif failing:
             why = Text(
@@ -89,88 +96,81 @@ class _Writer:
         if audit.only:
             page.add(Text("Checked only: ", "Проверено только: ")[self.lang] + ", ".join(audit.only), colour="yellow")
 
-    def _listed(self, items: Iterable[str], most: int = _MOST_NAMES) -> str:
+    def _listed(self, items: Iterable[str], most: int = _MOST_NAMES, count: int = 0) -> str:
+        """`count` is how many there are, if `items` holds only the first of them."""
         names = list(dict.fromkeys(items))
-        if self.everything or len(names) <= most + 1:
+        count = max(count, len(names))
+        if self.everything or count <= most + 1:
             return ", ".join(names)
         self.shortened = True
-        return (
-            ", ".join(names[:most]) + Text(f" and {len(names) - most} more", f" и ещё {len(names) - most}")[self.lang]
+        return ", ".join(names[:most]) + Text(f" and {count - most} more", f" и ещё {count - most}")[self.lang]
+
+    def _first(self, members: Array) -> Array:
+        return members if self.everything else members[: _MOST_NAMES + 1]
+
+    def _names(self, groups: Iterable[Array]) -> str:
+        members = _distinct(groups)
+        return self._listed(
+            (member_name(self.audit.members[index]) for index in self._first(members)), count=len(members)
         )
 
-    def _names(self, findings: Iterable[Finding]) -> str:
-        return self._listed(member_name(finding.member) for finding in findings)
-
-    def _source(self, finding: Finding) -> str:
+    def _source(self, found: Finding | RuleResults) -> str:
         """The document is named only where there are several."""
         several = len(self.audit.documents) > 1
-        return (citation(finding.clause, finding.document) if several else clause_label(finding.clause))[self.lang]
+        return (citation(found.clause, found.document) if several else clause_label(found.clause))[self.lang]
 
-    def _failures(self, heading: Text, colour: str, findings: list[Finding]) -> None:
-        failures = [finding for finding in findings if finding.status == "fail"]
-        if failures:
+    def _failures(self, heading: Text, colour: str, rules: list[RuleResults]) -> None:
+        failing = [failures for rule in rules if len(failures := rule.with_status("fail"))]
+        if failing:
             self.page.heading(heading, colour)
-        for group in self._by_rule(failures):
-            first = group[0]
-            notes = [method_name(first.method, self.lang)] if first.method else []
-            notes += [LEVELS[first.level][self.lang]] if first.level == "advice" else []
-            self.page.add(
-                f"{self._source(first)}  {first.title[self.lang]}" + "".join(f" ({note})" for note in notes),
-                2,
-                bold=True,
-            )
-            worst_first = sorted(group, key=lambda finding: -(finding.utilisation or float("inf")))
-            alike = _grouped(worst_first, self._measure)
-            lines = [[*measure, self._places(same)] for measure, same in alike.items()]
-            shown = lines if self.everything or len(lines) <= _MOST_LINES + 1 else lines[:_MOST_LINES]
-            self.page.table(shown, 4)
-            if left := {finding.member.id for same in list(alike.values())[len(shown) :] for finding in same}:
+        for rule in failing:
+            notes = [method_name(rule.method, self.lang)] if rule.method else []
+            notes += [LEVELS[rule.level][self.lang]] if rule.level == "advice" else []
+            title = rule.title[self.lang] + "".join(f" ({note})" for note in notes)
+            self.page.add(f"{self._source(rule)}  {title}", 2, bold=True)
+            rank = rule.severity_ranks()
+            ranks = int(rank.max()) + 1
+            shown = ranks if self.everything or ranks <= _MOST_LINES + 1 else _MOST_LINES
+            alike = [rule.take(rank == number) for number in range(shown)]
+            self.page.table([[*self._measure(same.finding(0)), self._places(same)] for same in alike], 4)
+            if left := len(np.unique(rule.columns.member[rank >= shown])):
                 self.shortened = True
-                self.page.add(
-                    Text(f"and milder ones in {len(left)} members", f"и менее серьёзные, элементов: {len(left)}"), 4
-                )
-
-    def _by_rule(self, findings: list[Finding]) -> list[list[Finding]]:
-        documents = list(self.audit.documents)
-
-        def order(group: list[Finding]) -> tuple[int, int]:
-            clause = group[0].clause
-            return documents.index(group[0].document), clause.document.clauses.index(clause)
-
-        return sorted(_grouped(findings, lambda finding: finding.rule).values(), key=order)
+                self.page.add(Text(f"and milder ones in {left} members", f"и менее серьёзные, элементов: {left}"), 4)
 
     def _measure(self, finding: Finding) -> tuple[str, str]:
         ratio = "" if finding.utilisation is None else write_utilisation(finding.utilisation, self.lang)
         return ratio, provided_against_required(finding, self.lang)
 
-    def _places(self, findings: list[Finding]) -> str:
+    def _places(self, alike: RuleResults) -> str:
         """Members that fail alike, each with the groups and rows that do."""
-        members = _grouped(findings, lambda finding: member_name(finding.member))
+        members = np.unique(alike.columns.member)
+        first = alike.take(np.isin(alike.columns.member, self._first(members)))
         places = {
-            name: "; ".join(filter(None, (f.position.write(self.lang) for f in own))) for name, own in members.items()
+            name: "; ".join(filter(None, (finding.position.write(self.lang) for finding in own)))
+            for name, own in _grouped(first, lambda finding: member_name(finding.member)).items()
         }
-        if len(set(places.values())) == 1:
-            where = next(iter(places.values()))
-            return self._names(findings) + (f" ({where})" if where else "")
-        return self._listed((f"{name} ({where})" for name, where in places.items()), 2)
+        where = set(places.values())
+        if where == {""}:
+            return self._listed(places, count=len(members))
+        if len(where) == 1 and len(places) == len(members):
+            return f"{', '.join(places)} ({where.pop()})"
+        return self._listed((f"{name} ({own})" for name, own in places.items()), 2, len(members))
 
-    def _undecided(self, heading: Text, findings: list[Finding]) -> None:
-        causes: dict[str, list[Finding]] = defaultdict(list)
-        for finding in findings:
-            if finding.status == "no_data":
-                for name in finding.missing or ("?",):
-                    causes[Text(f"Add {name}", f"Задайте {name}")[self.lang]].append(finding)
-        for finding in findings:
-            for reason in finding.reasons if finding.status == "out_of_scope" else ():
-                causes[reason[self.lang][:1].upper() + reason[self.lang][1:]].append(finding)
+    def _undecided(self, heading: Text, rules: list[RuleResults]) -> None:
+        causes: dict[str, list[tuple[RuleResults, Array]]] = defaultdict(list)
+        for rule in rules:
+            for name, members in rule.with_status("no_data").by_mark(MISSING).items():
+                causes[Text(f"Add {name}", f"Задайте {name}")[self.lang]].append((rule, members))
+        for rule in rules:
+            for reason, members in rule.with_status("out_of_scope").by_reason().items():
+                causes[reason[self.lang][:1].upper() + reason[self.lang][1:]].append((rule, members))
         if causes:
             self.page.heading(heading, "yellow")
         for cause, group in causes.items():
-            clauses = [
-                self._source(same[0]) for same in self._by_rule([f for f in group if f.document.code != VOCABULARY])
-            ]
-            listed = self._listed(clauses)
-            self.page.add(f"{cause}{f' ({listed})' if listed else ''}: {self._names(group)}", 2)
+            listed = self._listed(self._source(rule) for rule, _ in group if rule.check)
+            self.page.add(
+                f"{cause}{f' ({listed})' if listed else ''}: {self._names(members for _, members in group)}", 2
+            )
 
     def _unchecked(self) -> None:
         if self.audit.unchecked:
@@ -178,18 +178,23 @@ class _Writer:
         for entry in self.audit.unchecked:
             line, count = entry.family.message[self.lang], len(entry.members)
             if count < len(self.audit.members):
-                line += ": " + self._listed(entry.members, 2)
+                line += ": " + self._listed(entry.members if self.everything else entry.members[:3], 2, count)
             if entry.family.fields:
                 line += Text(". Add ", ". Задайте ")[self.lang] + ", ".join(entry.family.fields)
             self.page.add(line, 2)
 
     def _premises(self) -> None:
-        assumed = sorted({name for finding in self.due for name in finding.assumed})
-        given = sorted({name for finding in self.due for name in finding.given})
+        due = [
+            rule.take(rule.columns.status != NOT_APPLICABLE) if self.everything else rule for rule in self.audit.results
+        ]
+        assumed = sorted({name for rule in due for kind, name in rule.columns.marks if kind == ASSUMED})
+        given: dict[str, list[Array]] = defaultdict(list)
+        for name, members in (pair for rule in due for pair in rule.by_mark(GIVEN).items()):
+            given[name].append(members)
         if assumed or given:
             self.page.gap()
-        for name in given:
-            users = self._names(finding for finding in self.due if name in finding.given)
+        for name in sorted(given):
+            users = self._names(given[name])
             self.page.add(
                 Text(f"Given, not derived: {name} in {users}", f"Задано вместо расчёта по нормам: {name} — {users}"),
                 colour="yellow",

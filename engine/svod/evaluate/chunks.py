@@ -1,0 +1,57 @@
+"""Evaluation a chunk of members at a time, so that memory stays flat and every core has work.
+
+A member's results never depend on its company, so neither the chunks nor the number of cores can change them.
+"""
+
+import os
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+import numpy as np
+
+from svod.base.model import MEMBER
+from svod.evaluate.column import Array
+from svod.evaluate.evaluator import Evaluator
+
+# Rows of all entities in one chunk: large enough to hide Python's overhead, small enough for the processor's cache.
+CHUNK_ROWS = 60_000
+MOST_THREADS = 8
+
+Result = TypeVar("Result")
+# Called with how many members are done, and how many there are.
+Progress = Callable[[int, int], None]
+
+
+def in_chunks(
+    whole: Evaluator, work: Callable[[Evaluator], Result], progress: Progress | None = None
+) -> Iterator[tuple[Array, Result]]:
+    """Each chunk's members, by their place in the whole, with what `work` made of them."""
+    members, chunks = whole.frame.members, _chunks(whole)
+    if len(chunks) == 1:
+        yield np.arange(len(members)), work(whole)
+        return
+
+    def run(chunk: Array) -> Result:
+        return work(Evaluator(whole.program, [members[index] for index in chunk.tolist()]))
+
+    pool, done = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_THREADS)), 0
+    try:
+        for chunk, result in zip(chunks, pool.map(run, chunks), strict=True):
+            done += len(chunk)
+            if progress:
+                progress(done, len(members))
+            yield chunk, result
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _chunks(whole: Evaluator) -> list[Array]:
+    """Members of one type go together, so that a chunk can skip the rules and branches of the others."""
+    members = whole.frame.members
+    weights = np.array([sum(map(len, member.rows.values())) for member in members], np.intp)
+    if weights.sum() <= CHUNK_ROWS:
+        return [np.arange(len(members))]
+    order = np.argsort([member.rows[MEMBER][0].values["type"] for member in members], kind="stable")
+    chunk_of = (np.cumsum(weights[order]) - 1) // CHUNK_ROWS
+    return np.split(order, np.flatnonzero(np.diff(chunk_of)) + 1)
