@@ -1,12 +1,11 @@
 """Clause files to a checked base. Importing this brings in Lark and SymPy, so only a cold start does."""
 
-import re
 from collections.abc import Sequence
 
 from svod.base.compiling import compile_documents
 from svod.base.folders import DOCUMENT_FILE, Folder
 from svod.base.homes import Homes
-from svod.base.model import VOCABULARY, Base, Clause, Document
+from svod.base.model import VOCABULARY, Base, Clause, Document, clause_order
 from svod.base.program import Program
 from svod.base.reading import read_clause, read_document, read_lists
 from svod.base.schema import Section, Source
@@ -39,13 +38,6 @@ def build_base(folders: Sequence[Folder], start: Base) -> Base:
 def _reading_order(folder: Folder) -> tuple[bool, bool]:
     """The design's lists come first, since every other document names them."""
     return not folder.builtin, folder.path.name != VOCABULARY
-
-
-def clause_order(number: str) -> list[tuple[int, int, str]]:
-    """10.3.9 comes before 10.3.10, and numbers before letters."""
-    return [
-        (0, int(part[:9]), "") if part.isdecimal() else (1, 0, part) for part in re.findall(r"\d+|[^\d\s.]+", number)
-    ]
 
 
 class _Builder:

@@ -19,6 +19,7 @@ from svod.base.folders import Folder, digest, find_folders
 from svod.base.model import Base
 from svod.files.storage import replace_file
 from svod.resources import PACKAGE
+from svod.traceability.folders import current_evidence
 
 _KEPT_ENTRIES = 16
 _in_memory: dict[str, Base] = {}
@@ -46,6 +47,9 @@ def _load(folders: Sequence[Folder], fresh: bool, on_compile: Callable[[], None]
                 on_compile()
             base = build_base(folders, Base())
         base.digest = content
+    # A new base has no evidence yet. A changed ledger is read again, and nothing is compiled for it.
+    if (evidence := current_evidence(base.evidence)) is not base.evidence:
+        base.evidence = evidence
         _write_cache(path, base)
     if len(_in_memory) >= _KEPT_ENTRIES:
         _in_memory.clear()
@@ -63,6 +67,8 @@ def _engine_digest() -> str:
     for package in ("base", "files", "language", "mechanics"):
         for path in sorted((PACKAGE / package).glob("*.*")):
             total.update(path.read_bytes())
+    for module in ("model.py", "reading.py"):
+        total.update((PACKAGE / "traceability" / module).read_bytes())
     return total.hexdigest()
 
 

@@ -1,5 +1,6 @@
 """What the clause base holds once it is read."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,6 +11,7 @@ from svod.files.yaml_tree import Pairs
 from svod.language.checker import Signature
 from svod.language.text import Text
 from svod.language.tree import FormulaError, Kind, Node, Option
+from svod.traceability.model import Evidence
 
 MEMBER = "member"
 LEVELS = ("mandatory", "recommended", "advice")
@@ -18,6 +20,13 @@ VOCABULARY = "design"
 
 # The entities that a value varies over within a member, outermost first. Empty for the member itself.
 Chain = tuple[str, ...]
+
+
+def clause_order(number: str) -> list[tuple[int, int, str]]:
+    """10.3.9 comes before 10.3.10, and numbers before letters."""
+    return [
+        (0, int(part[:9]), "") if part.isdecimal() else (1, 0, part) for part in re.findall(r"\d+|[^\d\s.]+", number)
+    ]
 
 
 @dataclass(eq=False)
@@ -251,6 +260,7 @@ class Base:
     options: dict[str, tuple[Option, ...]] = field(default_factory=dict)
     entities: dict[str, Entity] = field(default_factory=dict)
     digest: str = ""
+    evidence: Evidence = field(default_factory=Evidence)
 
     def lineage(self, document: Document) -> list[Document]:
         """The editions that a document extends, oldest first, and then itself."""

@@ -21,11 +21,15 @@ def verify_base(folder: Path | None, clauses: Sequence[Path], lang: str) -> int:
 
     Exits 0 if all is well, 1 if an example does not hold, and 2 if a file has a fault.
     """
-    from svod.evaluate.examples import verify
+    from svod.design.members import Schema
+    from svod.evaluate.examples import ExampleRun, verify
+    from svod.traceability.cases import by_program, read_cases
 
     base = load_base([*clauses, *([folder] if folder else [])], fresh=True)
     found = verify(base)
     failures = found.failures + [gap for document, gap in found.gaps if document.builtin]
+    for program, cases in by_program(read_cases(), base):
+        failures += ExampleRun(program, Schema(base), [case.trial() for case in cases]).failures()
     for document, gap in found.gaps:
         if not document.builtin:
             tell(Text("warning: ", "предупреждение: ")[lang] + gap.render(lang))

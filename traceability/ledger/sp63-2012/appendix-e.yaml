@@ -1,0 +1,6 @@
+contents: [
+  Е.1
+]
+
+entries:
+  Е.1: planned
