@@ -6,7 +6,7 @@ from typing import cast
 import numpy as np
 
 from svod.base.homes import Homes, inside, own_chain
-from svod.base.model import Chain, Field, Quantity, Value
+from svod.base.model import VOCABULARY, Chain, Field, Quantity, Value
 from svod.base.program import Program
 from svod.design.model import Member
 from svod.evaluate.aggregates import Owners, aggregate
@@ -28,7 +28,7 @@ from svod.evaluate.frame import Frame
 from svod.evaluate.generated import function_of
 from svod.evaluate.logic import choose
 from svod.evaluate.lookup import call_method, look_up
-from svod.language.tree import FIELD_FUNCTIONS, Node
+from svod.language.tree import FIELD_FUNCTIONS, RUN_FUNCTIONS, Node
 
 
 class Evaluator:
@@ -52,6 +52,17 @@ class Evaluator:
     def is_stated(self, field: Field) -> Array:
         return ~np.isnan(self._raw(field))
 
+    def rows_in_run(self, function: str, chain: Chain) -> Array:
+        """For each row of the chain, the row that differs from it only in being that run of its load row."""
+        rows = np.arange(self.frame.size(chain))
+        for name in chain:
+            if repeat := self.program.base.entities[name].repeat:
+                field = self.program.values[f"{VOCABULARY}:{repeat}"][name]
+                wanted = np.broadcast_to(self._value(field, chain).low == RUN_FUNCTIONS.index(function), rows.shape)
+                # Both runs list their rows in the same order.
+                rows[~wanted] = rows[wanted]
+        return rows
+
     def _run(self, node: Node, chain: Chain) -> Column:
         if node.code:
             return function_of(node.code)(lambda index: self._run(node.slots[index], chain))
@@ -61,6 +72,8 @@ class Evaluator:
             return self._about_field(node, chain)
         if node.op == "over":
             return self._over(node, chain)
+        if node.op in RUN_FUNCTIONS:
+            return self._run(node.args[0], chain).take(self.rows_in_run(node.op, chain))
         if node.op == "out_of_scope":
             return unknown({(OUT_OF_SCOPE, node.ref): np.True_}, node.kind.category == "condition")
         args = [self._run(argument, chain) for argument in node.args]

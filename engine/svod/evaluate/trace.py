@@ -20,7 +20,7 @@ from svod.evaluate.naming import position_of, reason_for
 from svod.evaluate.steps import Fact, Reference, Step, references
 from svod.language.figures import Figure
 from svod.language.text import Text
-from svod.language.tree import COMPARISONS, Kind, Node
+from svod.language.tree import COMPARISONS, RUN_FUNCTIONS, Kind, Node
 
 # An aggregate over more rows than this shows only the row that decides it.
 _MOST_ROWS_SHOWN = 8
@@ -141,6 +141,9 @@ class Tracer:
             return branches[0] if len(branches) == 1 else Node("either", branches, kind=node.kind)
         if node.op == "over":
             return self._shown_over(node, at, facts)
+        if node.op in RUN_FUNCTIONS:
+            row = int(self.evaluator.rows_in_run(node.op, at.chain)[at.row])
+            return self._shown(node.args[0], _At(at.chain, row), facts)
         if node.op in ("given", "own", "known"):
             return Node("truth") if node.op == "known" else labelled(node, self.evaluator.program)
         if node.op in ("unknown", "assume", "out_of_scope"):

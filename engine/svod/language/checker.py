@@ -6,11 +6,21 @@ from fractions import Fraction
 from itertools import pairwise
 
 from svod.language.text import Text, suggestion
-from svod.language.tree import ANY_NUMBER, CONDITION, FIELD_FUNCTIONS, NUMBER, ORDERINGS, FormulaError, Kind, Node
+from svod.language.tree import (
+    ANY_NUMBER,
+    CONDITION,
+    FIELD_FUNCTIONS,
+    NUMBER,
+    ORDERINGS,
+    RUN_FUNCTIONS,
+    FormulaError,
+    Kind,
+    Node,
+)
 from svod.language.units import PURE, Dimension, usual_unit
 
 _PURE_FUNCTIONS = ("floor", "ceil", "exp", "ln", "sin", "cos")
-_FUNCTIONS = ("min", "max", "abs", "sqrt", *_PURE_FUNCTIONS, *FIELD_FUNCTIONS, "known", "out_of_scope")
+_FUNCTIONS = ("min", "max", "abs", "sqrt", *_PURE_FUNCTIONS, *FIELD_FUNCTIONS, *RUN_FUNCTIONS, "known", "out_of_scope")
 _AGGREGATES = ("min", "max", "sum", "any", "all")
 
 
@@ -212,6 +222,8 @@ class _Checker:
         if node.name == "sqrt":
             return self._power(node, 0.5)
         node.op = node.name
+        if node.op in RUN_FUNCTIONS:
+            return self.infer(node.args[0], context)
         if node.op == "known":
             self.infer(node.args[0], ANY_NUMBER)
             return CONDITION

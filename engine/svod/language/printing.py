@@ -36,6 +36,8 @@ PHRASES = {
     "own": Text("{name} is the member's own", "{name} задано у самого элемента"),
     "unknown": Text("unknown without {name}", "неизвестно без {name}"),
     "assume": Text("{0} (assumed)", "{0} (принято)"),
+    "whole_load": Text("({0} under the whole load)", "({0} от полной нагрузки)"),
+    "long_term": Text("({0} under the long-term part)", "({0} от длительной части)"),
     "known": Text("{0} is known", "известно {0}"),
     "out_of_scope": Text("out of scope", "вне области применения"),
     "where": Text(" where {0}", ", где {0}"),

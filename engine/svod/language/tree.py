@@ -10,6 +10,8 @@ ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 # The first argument of these is the name of a design field.
 FIELD_FUNCTIONS = ("given", "own", "unknown", "assume")
+# These read their argument in one of the two runs of the load row, given in the order of the option `duration`.
+RUN_FUNCTIONS = ("whole_load", "long_term")
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +52,7 @@ class Node:
     lookup                  the table `ref` at the given keys
     over                    the aggregate `name` over the entity `ref`: body, filter
     given, own, unknown, assume   a question or statement about the field `ref`
+    whole_load, long_term   the argument in that run of the same load row
     known, out_of_scope     whether a value is known; no value, for the reason `ref`
     """
 
