@@ -4,11 +4,13 @@ summary:
   en: >-
     Working bars need 20 to 40 mm of cover by their surroundings, 5 mm less in precast members, and another 5 mm less
     for bars that no calculation needs. Cover is never under the bar's diameter or 10 mm, with more for weak lightweight
-    and for cellular concrete. Stirrups need their own cover. The table has no row for a foundation without blinding.
+    and for cellular concrete. Stirrups need their own cover. Piles, footings and the underside of a raft are in soil whatever
+    surroundings the file names. The table has no row for a foundation without blinding.
   ru: >-
     Рабочей арматуре нужен защитный слой от 20 до 40 мм по условиям эксплуатации; в сборных элементах он на 5 мм меньше,
     для конструктивной арматуры — ещё на 5 мм. Он всегда не меньше диаметра стержня и 10 мм, а в слабом лёгком и в
-    ячеистом бетоне — больше. Для хомутов слой проверяется отдельно. Строки для фундамента без подготовки в таблице нет.
+    ячеистом бетоне — больше. Для хомутов слой проверяется отдельно. Сваи, фундаменты и низ фундаментной
+    плиты считаются находящимися в грунте при любых заданных условиях. Строки для фундамента без подготовки в таблице нет.
 topics: [detailing, cover]
 
 reasons:
@@ -37,6 +39,11 @@ quantities:
     type: condition
     for: member
     formula: given(exposure) and exposure == soil_no_blinding and not type in (column, pylon, pile, wall)
+  is_buried:
+    title: {en: a foundation's face in soil, ru: грань фундамента в грунте}
+    type: condition
+    for: bars
+    formula: type in (pile, footing) or (type == raft and face == bottom)
   c_exposure:
     title: {en: cover for the surroundings, ru: защитный слой по условиям эксплуатации}
     symbol: c_tab
@@ -46,12 +53,18 @@ quantities:
       if not given(exposure) then max(cover_table[indoor], unknown(exposure))
       else if exposure == soil_no_blinding then cover_table[soil]
       else cover_table[exposure]
+  c_buried:
+    title: {en: cover in a foundation, ru: защитный слой в фундаменте}
+    symbol: c_fnd
+    unit: mm
+    for: member
+    formula: max(c_exposure, cover_table[soil])
   c_underside:
     title: {en: cover of an underside without blinding, ru: защитный слой подошвы без подготовки}
     symbol: c_tab
     unit: mm
     for: member
-    formula: max(c_exposure, out_of_scope(no_blinding))
+    formula: max(c_buried, out_of_scope(no_blinding))
   c_precast:
     title: {en: allowance for precasting, ru: уменьшение для сборных элементов}
     symbol: Δc
@@ -73,15 +86,16 @@ quantities:
     unit: mm
     for: bars
     formula: >-
-      max((if face == bottom and cast_on_soil then c_underside else c_exposure) - c_precast
-          - (if is_working then 0 else 5 mm), d, c_floor)
+      max((if face in (bottom, contour) and cast_on_soil then c_underside else if is_buried then c_buried else c_exposure)
+          - c_precast - (if is_working then 0 else 5 mm), d, c_floor)
   c_stirrups_required:
     title: {en: cover needed by the stirrups, ru: требуемый защитный слой хомутов}
     symbol: c_sw,req
     unit: mm
     for: member
     formula: >-
-      max(c_exposure - c_precast - (if stirrups_by_design or any(T != 0 for load) then 0 else 5 mm), dsw, c_floor)
+      max((if type == pile then c_buried else c_exposure) - c_precast
+          - (if stirrups_by_design or any(T != 0 for load) then 0 else 5 mm), dsw, c_floor)
 
 rules:
   bars:
@@ -111,6 +125,12 @@ examples:
   - {given: {cover: 50, exposure: }, expect: {bars: no_data}, working: —}
   - {given: {cover: 70, exposure: soil_no_blinding}, expect: {bars bottom: out_of_scope, bars top: pass}, working: 70 > 40}
   - {given: {cover: 35, exposure: soil_no_blinding}, expect: {bars bottom: fail 1.1429}, working: 40/35}
+  - {given: {cover: 70, exposure: soil_no_blinding, bottom: , top: , bars: 4d16}, expect: {bars: out_of_scope}, working: 70 > 40}
+  - {given: {type: footing, bottom: , top: , bottom_x: d16@200, cover: 25}, expect: {bars bottom_x: fail 1.6}, working: 40/25}
+  - given: {type: raft, bottom: , top: , bottom_x: d16@200, top_x: d16@200, cover: 40, cover_top: 25}
+    expect: {bars bottom_x: pass 1, bars top_x: pass 0.8}
+    working: 40/40; 20/25
+  - {given: {type: pile, cover: 32, stirrups_by_design: false}, expect: {bars: fail 1.25, stirrups: fail 1.4583}, working: 40/32; 35/24}
   - {given: {cover: 20, concrete: B5, concrete_kind: cellular}, expect: {bars: fail 1.25}, working: 25/20}
   - {given: {cover: 18, concrete: B7.5, concrete_kind: light, construction: precast}, expect: {bars: fail 1.1111}, working: 20/18}
   - given: {type: wall, bottom: , top: , vertical: d10@200, horizontal: d8@200, cover: 20, concrete: B7.5, concrete_kind: light}
