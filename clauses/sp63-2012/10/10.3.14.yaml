@@ -64,3 +64,5 @@ examples:
   - {given: {bars: 4d25, stirrups: none}, expect: {present: fail, spacing: not_applicable}, working: —}
   - {given: {type: beam, bottom: 3d20, top: 2d12, stirrups: 2d8@200}, expect: {present: not_applicable, spacing: not_applicable}, working: —}
   - {given: {type: beam, bottom: 3d20, top: 2d12, stirrups: 2d8@200, tension: bottom, compression_by_design: true}, expect: {spacing top: fail 1.1111}, working: 200/180}
+  - {given: {type: beam, bars: 8d16, stirrups: 2d8@260, compression_by_design: true}, expect: {spacing: fail 1.0833}, working: 260/240}
+  - {given: {type: beam, bars: 8d16, stirrups: 2d8@260, compression_by_design: false}, expect: {spacing: not_applicable}, working: —}

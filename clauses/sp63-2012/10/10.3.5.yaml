@@ -51,6 +51,11 @@ rules:
     title: {en: Clear gap between bars over the depth, ru: Просвет между стержнями по высоте сечения}
     when: is_linear and not round_contour and sum(1 for bars if placed) > 1
     require: gap_side >= max(max(ds_red for bars), if casting == vertical then 50 mm else 30 mm)
+  between_meshes:
+    title: {en: Clear gap between a wall's two meshes, ru: Просвет между сетками стены}
+    for: bars
+    when: face == each and axis == x and placed
+    require: h - depth_taken >= gap_required
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, bottom: 3d20, top: none}
 examples:
@@ -72,3 +77,6 @@ examples:
   - given: {type: raft, b: , bottom: , top: , bottom_x: d25@100+d25@100, bottom_y: d20@200/d20@200, row_gap: 45}
     expect: {in_row bottom_x: pass 1, between_rows bottom_y: fail 1.1111}
     working: 50 − 25 = 25; 50/45
+  - {given: {type: wall, b: , h: 200, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: pass 0.641}, working: 50/(200 − 122)}
+  - {given: {type: wall, b: , h: 172, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: pass 1}, working: 172 − 2·(35 + 10 + 16) = 50}
+  - {given: {type: wall, b: , h: 160, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: fail 1.3158}, working: 50/(160 − 122)}

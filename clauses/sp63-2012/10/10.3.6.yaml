@@ -17,7 +17,8 @@ quantities:
     type: condition
     for: bars
     formula: >-
-      face in (bottom, top) and not compressed
+      if face == contour then not compressed and given(compression_by_design) and compression_by_design
+      else face in (bottom, top) and not compressed
       and ((placed and any(pure_bending and opposite and abs(M) > M_without_compressed for load))
            or ((if given(compression_by_design) then compression_by_design
                 else not is_loaded and assume(compression_by_design, false))
@@ -41,6 +42,17 @@ quantities:
     unit: "%"
     for: bars
     formula: if compressed and (axis == x or type != wall) then mu_compression else mu_bending
+  centrally_stretched:
+    title: {en: central tension, ru: центральное растяжение}
+    type: condition
+    for: load
+    formula: N < 0 and M == 0 and Mz == 0
+  As_central_min:
+    title: {en: least steel in central tension, ru: наименьшая площадь арматуры при центральном растяжении}
+    symbol: A_s,min
+    unit: mm2
+    for: member
+    formula: 2 * mu_bending * A
 
 rules:
   tension_face:
@@ -61,8 +73,12 @@ rules:
     require: As >= 2 * mu_min * A
   central_tension:
     title: {en: Steel of a centrally stretched member, ru: Площадь арматуры при центральном растяжении}
-    when: not plain and not round_contour and any(N < 0 and M == 0 and Mz == 0 for load)
-    require: As_total >= 2 * mu_bending * A
+    when: not plain and not round_contour and any(centrally_stretched for load if direction == x)
+    require: As_total >= As_central_min
+  central_tension_y:
+    title: {en: Steel of a plate centrally stretched along y, ru: Площадь арматуры при центральном растяжении вдоль y}
+    when: not plain and any(centrally_stretched for load if direction == y)
+    require: sum(if face == each then 2 * As else As for bars if axis == y) >= As_central_min
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, bottom: 3d20, top: 2d10}
 examples:
@@ -92,3 +108,12 @@ examples:
   - given: {type: wall, b: , h: 200, l0: 6000, cover: 25, bottom: , top: , vertical: d10@200, horizontal: d8@200}
     expect: {tension_face vertical: fail 1.0313, tension_face horizontal: pass 0.6804}
     working: 0.25 %·1000·162/392.7; 0.1 %·1000·171/251.3
+  - given: {type: wall, b: , h: 260, bottom: , top: , vertical: d16@200, horizontal: d8@200, loads: [{N: -50, direction: y}]}
+    expect: {central_tension_y: fail 1.0345, central_tension: not_applicable}
+    working: 0.2 %·1000·260/502.65
+  - given: {type: slab, b: , h: 251.327, bottom: , top: , bottom_y: d8@200, top_y: d8@200, loads: [{N: -50, direction: y}]}
+    expect: {central_tension_y: pass 1}
+    working: 0.2 %·1000·251.327 = 502.65
+  - given: {type: slab, b: , h: 200, bottom: , top: , bottom_y: d8@200, top_y: d8@200, loads: [{N: -50, direction: y}]}
+    expect: {central_tension_y: pass 0.7958}
+    working: 400/502.65

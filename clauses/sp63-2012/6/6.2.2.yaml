@@ -38,7 +38,12 @@ rules:
   stirrup_diameter:
     title: {en: The stirrups' diameter exists for their kind, ru: Диаметр хомутов предусмотрен для этого вида арматуры}
     when: stirrups_placed
-    require: dsw >= thinnest[stirrup_steel] and dsw <= thickest[stirrup_steel]
+    require: &stirrup_exists dsw >= thinnest[stirrup_steel] and dsw <= thickest[stirrup_steel]
+  punching_diameter:
+    title: {en: The punching bars' diameter exists for their kind, ru: Диаметр стержней в зоне продавливания предусмотрен для этого вида арматуры}
+    for: punching
+    when: given(shear_steel) and has_stirrups
+    require: *stirrup_exists
 
 example_member: {type: beam, top: none}
 examples:
@@ -46,3 +51,6 @@ examples:
   - {given: {steel: B500, bottom: 2d16, stirrups: 2d16@200 B500}, expect: {bar_diameter: pass, stirrup_diameter: pass}, working: 16 ≤ 16}
   - {given: {steel: B500, bottom: 2d18, stirrups: 2d5@200 A240}, expect: {bar_diameter: fail, stirrup_diameter: fail}, working: 18 > 16; 5 < 6}
   - {given: {steel: A400, bottom: 2d12+1d5, stirrups: 2d18@200 B500}, expect: {bar_diameter: fail, stirrup_diameter: fail}, working: 5 < 6; 18 > 16}
+  - given: {type: slab, top: , punching: [{shear_steel: d6@50 A240}, {shear_steel: d5@50 A240}, {shear_steel: none}]}
+    expect: {punching_diameter 1: pass, punching_diameter 2: fail, punching_diameter 3: not_applicable}
+    working: 6 ≥ 6; 5 < 6

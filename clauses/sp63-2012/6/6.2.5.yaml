@@ -20,7 +20,8 @@ rules:
     when: not plain and (given(steel_grade) or given(winter_temperature))
     require: >-
       winter_temperature >= -30 °C or steel_grade == other
-      or not (given(steel_grade) or any(placed and steel in (A240, A400) for bars))
+      or not (given(steel_grade) or any(placed and steel in (A240, A400) for bars)
+              or (stirrups_placed and stirrup_steel in (A240, A400) and shear_steel_due))
     within: not severe_frost or out_of_scope(steel_in_severe_frost)
 
 example_member: {type: beam, steel: A400, bottom: 2d20, top: none}
@@ -29,5 +30,7 @@ examples:
   - {given: {steel_grade: 35GS, winter_temperature: -31}, expect: {grade: fail}, working: −31 < −30}
   - {given: {winter_temperature: -35}, expect: {grade: no_data}, working: −35 < −30}
   - {given: {winter_temperature: -35, steel_grade: other}, expect: {grade: pass}, working: −35 ≥ −40}
-  - {given: {winter_temperature: -35, steel: A500}, expect: {grade: pass}, working: −35 ≥ −40}
-  - {given: {winter_temperature: -45, steel: A500}, expect: {grade: out_of_scope}, working: −45 < −40}
+  - {given: {winter_temperature: -35, steel: A500, stirrups: 2d10@200 A500}, expect: {grade: pass}, working: −35 ≥ −40}
+  - {given: {winter_temperature: -35, steel: A500, stirrups: 2d8@200 A240, stirrups_by_design: true}, expect: {grade: no_data}, working: −35 < −30}
+  - {given: {winter_temperature: -35, steel: A500, stirrups: 2d8@200 A240, stirrups_by_design: false}, expect: {grade: pass}, working: −35 ≥ −40}
+  - {given: {winter_temperature: -45, steel: A500, stirrups: none}, expect: {grade: out_of_scope}, working: −45 < −40}
