@@ -108,3 +108,10 @@ def test_the_course_projects_girder_has_19_mm_of_cover():
     ]
     assert (found["status"], found["value"], found["limit"]) == ("fail", pytest.approx(19), 22)
     assert {"column", "footing", "flat-slab-span"} <= {result["member"] for result in report["results"]}
+
+
+def test_plain_bars_with_untold_ends_are_decided_and_their_hooks_listed_as_unchecked():
+    details = {"anchorages": [{"d": 20, "length": 900}], "laps": [{"d": 20, "length": 1500, "share": 25}]}
+    report = svod.check(design(BEAM | {"steel": "A240"} | details))
+    assert report.verdict == "compliant"
+    assert str(report.to_dict()["unchecked"]).count("Hooks or loops") == 2

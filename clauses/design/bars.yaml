@@ -210,7 +210,7 @@ refusals:
     hint: {en: "Give the legs instead: 2d8@200.", ru: "Укажите число ветвей: 2d8@200."}
   more_at_support_than_in_span:
     when: >-
-      As_to_support > sum(As for bars if face == bottom and axis == x)
+      As_to_support > sum(As for bars if face in (bottom, contour) and axis == x)
       or (is_plate and As_to_support_y > sum(As for bars if face == bottom and axis == y))
     fields: [to_support, to_support_y]
     message: {en: more steel reaches the support than the span has, ru: "до опоры доведено больше арматуры, чем есть в пролёте"}

@@ -36,3 +36,4 @@ examples:
   - given: {type: slab, b: , bottom_x: d12@100, to_support: d12@300, bottom_y: d12@100, to_support_y: d12@400}
     expect: {area bottom_x: pass 1, area bottom_y: fail 1.3333}
     working: 300/300; 400/300
+  - {given: {bars: 8d20, to_support: 4d20}, expect: {area: pass 1}, working: 4/4}

@@ -14,6 +14,11 @@ quantities:
     title: {en: the end suits the bar's surface, ru: конец стержня соответствует его профилю}
     type: condition
     formula: not is_smooth or end in (hook, loop, welded, plate)
+  end_is_told:
+    title: {en: the bar's end is known, ru: конец стержня известен}
+    type: condition
+    quiet: true
+    formula: given(end) or not is_smooth
   end_is_bent:
     title: {en: the end is bent, ru: конец стержня загнут}
     type: condition
@@ -23,6 +28,7 @@ rules:
   end:
     title: {en: End of an anchored bar, ru: Конец анкеруемого стержня}
     for: anchorage
+    when: end_is_told
     require: end_holds
   compressed_end:
     title: {en: A compressed anchored bar is not bent, ru: Сжатый анкеруемый стержень без загиба}
@@ -32,6 +38,13 @@ rules:
     title: {en: A compressed lapped bar is not bent, ru: Сжатый стыкуемый стержень без загиба}
     for: lap
     <<: *compressed
+
+unchecked:
+  plain_anchorage_ends:
+    for: anchorage
+    when: not end_is_told
+    fields: [end]
+    message: {en: Hooks or loops on anchored plain bars (10.3.22), ru: Крюки или петли на анкеруемых гладких стержнях (10.3.22)}
 
 example_member: {type: beam, steel: A500}
 examples:
@@ -43,4 +56,4 @@ examples:
     working: —
   - {given: {anchorages: [{steel: A240, end: hook}]}, expect: {end: pass}, working: —}
   - {given: {anchorages: [{steel: A240, end: bend}]}, expect: {end: fail}, working: —}
-  - {given: {anchorages: [{steel: A240}]}, expect: {end: no_data}, working: —}
+  - {given: {anchorages: [{steel: A240}]}, expect: {end: not_applicable}, working: —}

@@ -13,10 +13,19 @@ rules:
   end:
     title: {en: End of a lapped bar, ru: Конец стыкуемого стержня}
     for: lap
+    when: end_is_told
     require: end_holds and end != plate
+
+unchecked:
+  plain_lap_ends:
+    for: lap
+    when: not end_is_told
+    fields: [end]
+    message: {en: Hooks or loops on lapped plain bars (10.3.29), ru: Крюки или петли на стыкуемых гладких стержнях (10.3.29)}
 
 example_member: {type: beam, steel: A500}
 examples:
   - {given: {laps: [{d: 12}]}, expect: {end: pass}, working: —}
   - {given: {laps: [{d: 12, steel: A240, end: straight}]}, expect: {end: fail}, working: —}
   - {given: {laps: [{d: 12, end: plate}]}, expect: {end: fail}, working: —}
+  - {given: {laps: [{d: 12, steel: A240}]}, expect: {end: not_applicable}, working: —}
