@@ -70,6 +70,7 @@ def test_every_problem_is_listed_at_once(tmp_path):
         (BEAM | {"Rb": 14500}, "more than 80 MPa"),
         (BEAM | {"mu_min": 0}, "mu_min: unknown field"),
         (BEAM | {"bottom": "3x20"}, 'cannot read "3x20"'),
+        (BEAM | {"stirrups": "welded"}, 'cannot read "welded"'),
         (BEAM | {"bottom": "0d20"}, "cannot read"),
         (BEAM | {"bottom": "d12@200"}, "cannot read"),
         (BEAM | {"bottom": "20d2"}, "not a bar diameter"),

@@ -13,6 +13,8 @@ from helpers import BEAM, COLUMN, MATERIALS, ROOT, SLAB, STARTER, design, result
             (BEAM, {"bottom": bars})
             for bars in ["3Ø20", "3⌀20", "3∅20", "3ф20", "3Ф20", "3 d 20", "3D20", "2d20 + 1d20", "3ø20 мм"]
         ),
+        *((BEAM, {"bottom": bars}) for bars in ["3⌀20-А500С", "3Ø20 А500С ГОСТ 34028-2016"]),
+        (BEAM, {"stirrups": "2⌀8-А240 шаг 200"}),
         *((BEAM, {"bottom": bars}) for bars in ["3Ø20А500С", "3d20 A500", "2d20 A500 + 1d20 А500С"]),
         *(
             (BEAM, {"stirrups": f"2⌀8 {step} А240"})

@@ -15,8 +15,14 @@ _MARK_FIELDS = {"B": "B", "BT": "Bt", "W": "watertightness", "F": "frost", "D": 
 _FIRE = re.compile(r"(R|RE|REI|RI|E|EI) ?([1-9][0-9]{1,2})")
 
 
+def without_standard(text: str) -> str:
+    """The text less a closing reference such as `ГОСТ 34028-2016`."""
+    found = _STANDARD.search("".join(char.upper()[0] for char in text).translate(LOOKALIKES))
+    return text[: found.start()] if found else text
+
+
 def _latin(text: str) -> str:
-    return _STANDARD.sub("", text.upper().translate(LOOKALIKES))
+    return without_standard(text).upper().translate(LOOKALIKES)
 
 
 def _position(name: str, written: str, options: tuple[Option, ...], what: Text) -> float:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from svod.design.classes import without_standard
 from svod.design.values import BadValue, read_number, too_small
 from svod.language.text import LOOKALIKES, Text, shorten
 from svod.language.units import MILLIMETRE
@@ -24,7 +25,9 @@ _TERM = re.compile(
     rf"(?: ?[xх×*] ?(?P<across>{_LENGTH}))?)?[ ,]*",
     re.IGNORECASE,
 )
-_CLASS = re.compile(r"(?<![^\W\d])(?:[AАBВKК][cсpр]?|Vr)[ -]?[0-9]{3,4}(?:[CСПНКУЕHKEPN]{1,4}(?!\w))?", re.IGNORECASE)
+_CLASS = re.compile(
+    r"-?(?<![^\W\d])((?:[AАBВKК][cсpр]?|Vr)[ -]?[0-9]{3,4}(?:[CСПНКУЕHKEPN]{1,4}(?!\w))?)", re.IGNORECASE
+)
 _WELDED = re.compile(r"\b(welded|сварн\w*)\b", re.IGNORECASE)
 _TIED = re.compile(r"\b(tied|вязан\w*)\b", re.IGNORECASE)
 
@@ -79,7 +82,7 @@ def read_stirrups(text: str) -> Bars:
         return term.count != 0 and term.bundle == 1 and bool(term.step) and not (term.count and term.across)
 
     welded = bool(_WELDED.search(text))
-    bars = _read((_WELDED if welded else _TIED).sub("", text).strip(), STIRRUPS_HINT, sound)
+    bars = _read((_WELDED if welded else _TIED).sub("", text).strip() or text, STIRRUPS_HINT, sound)
     if sum(map(len, bars.rows)) > 1:
         raise _unreadable(text, STIRRUPS_HINT)
     return Bars(bars.rows, bars.steel, welded)
@@ -93,7 +96,7 @@ def _read(text: str, hint: Text, sound: Callable[[Term], bool]) -> Bars:
     if text.casefold() in _NONE:
         return Bars()
     rows, classes = [], []
-    for row in text.split("/"):
+    for row in without_standard(text).split("/"):
         terms = []
         for part in row.split("+"):
             classes.append(_CLASS.findall(part))
