@@ -8,6 +8,9 @@ reasons:
   uneven_contour:
     en: bars go evenly round a rectangle only in an even count of four or more; describe them by faces
     ru: по контуру прямоугольника равномерно встаёт только чётное число стержней, не меньше четырёх; задайте их по граням
+  uneven_corners:
+    en: the four corners of a rectangle take the largest bars, and there are fewer than four; describe them by faces
+    ru: в четырёх углах прямоугольника стоят самые толстые стержни, а их меньше четырёх; задайте арматуру по граням
 
 quantities:
   n_contour:
@@ -40,6 +43,7 @@ quantities:
     formula: >-
       if face != contour then n_outer - 1
       else if given(n) and (n < 4 or n != 2 * floor(n / 2)) then out_of_scope(uneven_contour)
+      else if given(n) and As < 4 * As_corner + (n - 4) * pi * d_min^2 / 4 then out_of_scope(uneven_corners)
       else spans_along_side(n, width_between_corners, depth_between_corners)
   spans_h:
     title: {en: spans between bars along h, ru: число промежутков между стержнями вдоль h}
@@ -146,6 +150,7 @@ examples:
     values: {As_side_face: 1432.57, spacing_h: 146}
     working: 2·615.75 + 201.06; (400 − 80 − 28)/2
   - {given: {b: 400, h: 400, bars: 5d20}, values: {spans_b: out_of_scope}, working: 5 ≠ 2·2}
+  - {given: {b: 400, h: 400, bars: 2d32+6d28}, values: {spans_b: out_of_scope}, working: 2 < 4}
   - given: {D: 500, bars: 6d20}
     values: {spacing_round: 209.44, gap_contour: 180, depth_taken: 120}
     working: π·400/6; 400·sin 30° − 20
