@@ -87,7 +87,9 @@ fields:
     symbol: n_sw,b
     whole: true
     types: *linear
-    default: if legs <= 2 or (round_contour and b == h) then legs else max(2, unknown(legs_across))
+    default: >-
+      if legs <= 2 or (b == h and (round_contour or all(n_outer == n_side + 2 for bars if face in (bottom, top))))
+      then legs else max(2, unknown(legs_across))
   dsw:
     - &dsw {title: {en: stirrup diameter, ru: диаметр поперечной арматуры}, symbol: d_sw, unit: mm, part_of: stirrups}
     - {<<: *dsw, for: punching, part_of: shear_steel}

@@ -61,3 +61,5 @@ examples:
   - {given: {b: 550, bottom: 2d20, top: 2d20, stirrups: 2d8@200}, expect: {bend_spacing: fail 1.125}, working: 450/400}
   - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 3d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
   - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 2d8@200, legs_across: 4}, expect: {legs_across: pass 1}, working: 2·300 > 400; 3 + 1}
+  - {given: {b: 500, h: 500, bottom: 4d20, top: 4d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: pass 0.75}, working: (⌈3/2⌉ + 1)/4}
+  - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
