@@ -10,12 +10,24 @@ summary:
 topics: [detailing, minimum_steel]
 
 quantities:
+  outside_kern:
+    title: {en: the force is outside the kern of the section, ru: сила приложена вне ядра сечения}
+    type: condition
+    for: load
+    formula: >-
+      N < (if is_round then sqrt(M^2 + Mz^2) * D / (2 * i^2)
+           else abs(M) * h / (2 * i^2) + abs(Mz) * b / (2 * i_z^2))
+  mu_nominal:
+    title: {en: least share of nominal steel, ru: минимальный процент конструктивной арматуры}
+    symbol: μ_s,min
+    unit: "%"
+    formula: 0.025 %
   cracks_in_plain:
     title: {en: tension arises at this face, ru: у грани возникает растяжение}
     type: condition
     for: bars
     formula: >-
-      any((stretched or face == contour) and abs(M) > N * 2 * i^2 / (if is_round then D else h) for load)
+      any((stretched or face == contour) and outside_kern for load)
       or (if given(tension) then face in (each, contour) or (if face == top then tension != bottom else tension != top)
           else not is_loaded and unknown(tension))
 
@@ -24,7 +36,11 @@ rules:
     title: {en: Steel at a stretched face of plain concrete, ru: Арматура у растянутой грани бетонного элемента}
     for: bars
     when: plain and compressed and axis == x and face != side and cracks_in_plain
-    require: As >= 0.025 % * (if face == contour then 2 * A else b * h0)
+    require: As >= mu_nominal * (if face == contour then 2 * A else b * h0)
+  stretched_side:
+    title: {en: Steel at a stretched side of plain concrete, ru: Арматура у растянутой боковой грани бетонного элемента}
+    when: plain and compressed and is_linear and not round_contour and any(Mz != 0 and outside_kern for load)
+    require: As_side_face >= mu_nominal * h * b0
 
 example_member: {type: wall, plain: true, h: 400, cover: 30, horizontal: none, tension: both}
 examples:
@@ -37,3 +53,17 @@ examples:
   - given: {type: column, b: 400, horizontal: , bottom: 2d8, top: none, tension: bottom}
     expect: {stretched_face bottom: pass 0.3641, stretched_face top: not_applicable}
     working: 36.6/100.5
+  - given: {type: column, b: 400, horizontal: , tension: , bottom: none, top: none, loads: [{N: 300, M: 10, Mz: 10}]}
+    expect: {stretched_face: not_applicable, stretched_side: not_applicable}
+    working: 33.3 + 33.3 = h/6
+  - given: {type: column, b: 400, horizontal: , tension: , bottom: none, top: none, loads: [{N: 300, M: 10, Mz: -10.1}]}
+    expect: {stretched_face bottom: fail, stretched_side: fail}
+    working: 33.3 + 33.7 > h/6
+  - given: {type: column, b: 400, horizontal: , bottom: 2d6, top: 2d6, loads: [{N: 100, Mz: 15}]}
+    expect: {stretched_side: pass 0.649}
+    working: 0.025 %·400·367/56.55
+  - given: {type: column, b: 400, h: 616.334, horizontal: , bottom: 2d6, top: 2d6, loads: [{N: 100, Mz: 15}]}
+    expect: {stretched_side: pass 1}
+    working: 0.025 %·616.334·367 = 56.55
+  - {given: {type: pile, h: , D: 400, horizontal: , tension: , bars: none, loads: [{N: 100, M: 3, Mz: 4}]}, expect: {stretched_face: not_applicable}, working: e = 50 = D/8}
+  - {given: {type: pile, h: , D: 400, horizontal: , tension: , bars: none, loads: [{N: 100, M: 3, Mz: 4.1}]}, expect: {stretched_face: fail}, working: e = 50.8 > D/8}
