@@ -15,13 +15,6 @@ rules:
     when: is_linear and not plain and not is_round and stirrups_placed and any(n_outer > 1 or (face == side and placed) for bars)
     require: legs >= 2
 
-unchecked:
-  drawings:
-    when: not plain
-    message:
-      en: "What only drawings show: closed and anchored stirrups, U-bars, joints (10.3.16, 10.3.19, 10.4.4, 10.4.5, 10.4.9, 10.4.11)"
-      ru: "Видное только на чертежах: замкнутость и анкеровка хомутов, П-образные детали, узлы (10.3.16, 10.3.19, 10.4.4, 10.4.5, 10.4.9, 10.4.11)"
-
 example_member: {type: beam, bottom: 3d20, top: none}
 examples:
   - {given: {stirrups: 4d8@200}, expect: {legs: pass 0.5}, working: 2/4}

@@ -23,7 +23,10 @@ def table_label(table: Table) -> Text:
 
 
 def clause_label(clause: Clause) -> Text:
-    number = clause.number
+    return number_label(clause.number)
+
+
+def number_label(number: str) -> Text:
     return Text(number, number.replace("table ", "табл. "))
 
 

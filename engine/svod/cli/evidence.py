@@ -1,44 +1,120 @@
 """The commands that show how far the clause base can be trusted."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
 from svod.base.loading import load_base
-from svod.base.model import VOCABULARY
-from svod.cli.console import show, tell
-from svod.cli.shared import PATH, clauses_option, command
-from svod.language.text import Text
+from svod.base.model import VOCABULARY, Base
+from svod.cli.console import is_utf8, restore_argument, show, tell, terminal_page
+from svod.cli.shared import PATH, clauses_option, command, load
+from svod.design.reader import split_list
+from svod.files.problems import Place, Problem, printable, refusal
+from svod.language.text import Text, shorten, suggestion
+from svod.traceability.model import ENCODED, TYPED_STATES
+
+
+@click.command("coverage")
+@click.argument("codes", metavar="[CODE]...", nargs=-1)
+@click.option("--state", "states", type=click.Choice([ENCODED, *TYPED_STATES]), multiple=True, help="List only these.")
+@click.option("--format", "shown_as", type=click.Choice(["text", "json"]), default="text", help="What to print.")
+@clauses_option
+@command
+def show_coverage(
+    codes: Sequence[str], states: Sequence[str], shown_as: str, clauses: Sequence[Path], lang: str
+) -> int:
+    """List every clause of every document with its state, and why it is not encoded."""
+    from svod.traceability.coverage import covered_codes, standings
+    from svod.traceability.writing import coverage_json, write_coverage
+
+    base = load(clauses, lang)
+    known = covered_codes(base)
+    for code in codes:
+        if code not in known:
+            message = Text(f'unknown code "{shorten(code)}"', f"неизвестный документ «{shorten(code)}»")
+            raise refusal(Place(), message, suggestion(code, known))
+    by_code = {code: standings(base, code) for code in codes or known}
+    if shown_as == "json":
+        show(coverage_json(base, by_code, states, lang, ascii_only=not is_utf8(sys.stdout)))
+    else:
+        write_coverage(base, by_code, states, page := terminal_page(lang))
+        show(page.text())
+    return 0
 
 
 @click.command("verify")
 @click.argument("folder", type=PATH, required=False)
 @clauses_option
+@click.option("--cases", "with_cases", is_flag=True, help="Print the published cases beside our values.")
+@click.option("--mutate", is_flag=True, help="Instead, list the changes to formulas that no example or case notices.")
+@click.option("--only", metavar="CLAUSE", multiple=True, help="Mutate only this clause, section or code; or A,B.")
+@click.option("--thorough", is_flag=True, help="Also mutate each cell of a table and each option of a list.")
 @command
-def verify_base(folder: Path | None, clauses: Sequence[Path], lang: str) -> int:
-    """Check the clause base, with any FOLDER of your own, and run every example.
+def verify_base(
+    folder: Path | None, clauses: Sequence[Path], with_cases: bool, mutate: bool, only: Sequence[str],
+    thorough: bool, lang: str,
+) -> int:  # fmt: skip
+    """Check the clause base, with any FOLDER of your own, and run every example and published case.
 
-    Exits 0 if all is well, 1 if an example does not hold, and 2 if a file has a fault.
+    Exits 0 if all is well, 1 if an example does not hold or a mutant survives, and 2 if a file has a fault.
     """
-    from svod.design.members import Schema
-    from svod.evaluate.examples import ExampleRun, verify
-    from svod.traceability.cases import by_program, read_cases
+    own = [*clauses, *([folder] if folder else [])]
+    if mutate:
+        words = [word for option in only for word in split_list(restore_argument(option))]
+        return _mutate(load(own, lang), words, thorough, lang)
+    if only or thorough:
+        raise refusal(Place(), Text("--only and --thorough need --mutate", "для --only и --thorough нужен --mutate"))
+    return _verify(load_base(own, fresh=True), with_cases, lang)
 
-    base = load_base([*clauses, *([folder] if folder else [])], fresh=True)
-    found = verify(base)
-    failures = found.failures + [gap for document, gap in found.gaps if document.builtin]
-    for program, cases in by_program(read_cases(), base):
-        failures += ExampleRun(program, Schema(base), [case.trial() for case in cases]).failures()
-    for document, gap in found.gaps:
-        if not document.builtin:
-            tell(Text("warning: ", "предупреждение: ")[lang] + gap.render(lang))
+
+def _warn(problems: Sequence[Problem], lang: str) -> None:
+    for problem in problems:
+        tell(Text("warning: ", "предупреждение: ")[lang] + problem.render(lang))
+
+
+def _verify(base: Base, with_cases: bool, lang: str) -> int:
+    from svod.evaluate.examples import verify
+    from svod.traceability.cases import failures_of, read_cases, write_cases
+    from svod.traceability.consistency import loose_ends
+
+    found, cases = verify(base), read_cases()
+    failures = found.failures + failures_of(cases, base) + [gap for document, gap in found.gaps if document.builtin]
+    if with_cases:
+        write_cases(cases, page := terminal_page(lang))
+        show(page.text() + "\n")
+    _warn([gap for document, gap in found.gaps if not document.builtin], lang)
+    # One line for each file, since a section that is being encoded has dozens.
+    by_file: dict[tuple[str, Text], list[str]] = {}
+    for end in loose_ends(base):
+        by_file.setdefault((end.place.file, end.message), []).append(end.field)
+    _warn([Problem(Place(file), message, field=", ".join(ids)) for (file, message), ids in by_file.items()], lang)
     for failure in failures:
         tell(failure.render(lang))
     held = [clause for code, document in base.documents.items() if code != VOCABULARY for clause in document.clauses]
-    counts = (len(held), sum(len(clause.rules) for clause in held), found.examples, len(failures))
+    counts = (len(held), sum(len(clause.rules) for clause in held), found.examples, len(cases), len(failures))
     summary = Text(
-        "{} clauses, {} rules, {} examples: {} failed\n", "Пунктов: {}, правил: {}, примеров: {}; ошибок: {}\n"
+        "{} clauses, {} rules, {} examples, {} published cases: {} failed\n",
+        "Пунктов: {}, правил: {}, примеров: {}, опубликованных расчётов: {}; ошибок: {}\n",
     )
     show(summary[lang].format(*counts))
     return 1 if failures else 0
+
+
+def _mutate(base: Base, only: Sequence[str], thorough: bool, lang: str) -> int:
+    from svod.traceability.cases import read_cases
+    from svod.traceability.survivors import choose_clauses, mutate
+
+    has_own = not all(document.builtin for document in base.documents.values())
+    found = mutate(base, choose_clauses(base, only, has_own), read_cases(), thorough)
+    lines = []
+    for file in dict.fromkeys(mutant.place.file for mutant in found.survivors):
+        lines += [file, *(f"{one.place.line:>6}  {one.name}" for one in found.survivors if one.place.file == file)]
+    _warn(found.stale, lang)
+    summary = Text(
+        "{} mutants: {} explained as equivalent, {} unnoticed", "Изменений: {}; равносильных: {}, незамеченных: {}"
+    )
+    lines.append(summary[lang].format(found.tried, found.explained, len(found.survivors)))
+    show("".join(f"{printable(line)}\n" for line in lines))
+    return 1 if found.survivors else 0

@@ -8,10 +8,11 @@ import click
 from svod.cli import checking, evidence, reference, starting
 from svod.cli.console import prepare_streams, tell
 from svod.cli.shared import INTERNAL_ERROR
+from svod.version import VERSION
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="svod", message="svod %(version)s")
+@click.version_option(VERSION, message="svod %(version)s")
 def cli() -> None:
     """Checks reinforced-concrete designs against the Russian codes.
 

@@ -19,8 +19,8 @@ def show_reference(clause: Sequence[str], clauses: Sequence[Path], lang: str) ->
 
     With nothing, list the clauses; "fields" lists the fields of a design file.
     """
-    from svod.reference.finding import find_clauses
-    from svod.reference.terminal import show_clause, show_contents, show_fields
+    from svod.reference.finding import find_clauses, find_entries
+    from svod.reference.terminal import show_clause, show_contents, show_entry, show_fields
 
     base, page, query = load(clauses, lang), terminal_page(lang), restore_argument(" ".join(clause))
     if query == "fields":
@@ -36,5 +36,7 @@ def show_reference(clause: Sequence[str], clauses: Sequence[Path], lang: str) ->
     else:
         for one in found:
             show_clause(base, one, page)
+    for standing in find_entries(query, base):
+        show_entry(base, standing, page)
     show(page.text())
     return 0

@@ -1,6 +1,7 @@
 """A design file, or the same as Python data, to a design."""
 
 import hashlib
+import json
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -30,7 +31,17 @@ def read_design(source: Path | Mapping[str, object], base: Base) -> Design:
         tree = parse_yaml(decode(content, design.file, design.warnings), design.file, design.problems)
     else:
         tree = from_python(source, design.problems)
+        design.digest = _digest_of(source)
     return fill_design(design, tree, Schema(base))
+
+
+def _digest_of(data: Mapping[str, object]) -> str:
+    """Of the data as JSON. Where JSON cannot hold a key or a number, of its tree."""
+    try:
+        content = json.dumps(data, default=lambda one: dict(one) if isinstance(one, Mapping) else str(one)).encode()
+    except (TypeError, ValueError):
+        content = repr(from_python(data, [])).encode(errors="backslashreplace")
+    return hashlib.sha256(content).hexdigest()
 
 
 def fill_design(design: Design, tree: Tree, schema: Schema) -> Design:

@@ -1,6 +1,7 @@
 """Works out quantities on demand, each once, as columns over all the members."""
 
-from collections.abc import Sequence
+import copy
+from collections.abc import Container, Sequence
 from typing import cast
 
 import numpy as np
@@ -62,6 +63,16 @@ class Evaluator:
                 # Both runs list their rows in the same order.
                 rows[~wanted] = rows[wanted]
         return rows
+
+    def worked_out(self, values: Container[object]) -> dict[tuple[Value, Chain], Column]:
+        """The columns of these values that have been asked for so far."""
+        return {key: column for key, column in self._columns.items() if key[0] in values}
+
+    def forgetting(self, values: Container[object]) -> "Evaluator":
+        """A copy that works these values out anew, and keeps the rest."""
+        other = copy.copy(self)
+        other._columns = {key: column for key, column in self._columns.items() if key[0] not in values}
+        return other
 
     def _run(self, node: Node, chain: Chain) -> Column:
         if node.code:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
 
-from svod.base.homes import OutOfReach
+from svod.base.homes import Homes, OutOfReach
 from svod.base.model import Base, Chain, Clause, Condition, Document, Example, Value
 from svod.base.program import Check, Program
 from svod.design.groups import GROUPS
@@ -69,7 +69,7 @@ def trials_of(clauses: Iterable[Clause]) -> list[Trial]:
 class ExampleRun:
     """Some examples, as the members of one design."""
 
-    def __init__(self, program: Program, schema: Schema, trials: Iterable[Trial]) -> None:
+    def __init__(self, program: Program, schema: Schema, trials: Iterable[Trial], homes: Homes | None = None) -> None:
         self.program = program
         self.faults: list[Problem] = []
         self.trials: list[Trial] = []
@@ -81,6 +81,7 @@ class ExampleRun:
                 self.trials.append(trial)
                 members.append(member)
         self.evaluator = Evaluator(program, members)
+        self.evaluator.homes = homes or self.evaluator.homes
         # The contradictions that examples are there to show, by member and message.
         self._meant: set[tuple[str, Text]] = set()
         self.expectations = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from svod.base.labels import citation, clause_label, label_of, labelled, table_label
+from svod.base.labels import citation, clause_label, label_of, labelled, number_label, table_label
 from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Formula, Table
 from svod.base.program import Program
 from svod.design.members import Schema
@@ -12,6 +12,9 @@ from svod.language.units import NO_UNIT
 from svod.reference.grids import field_values, table_grid
 from svod.report.page import Page
 from svod.report.wording import LEVELS
+from svod.traceability.coverage import Standing, standings
+from svod.traceability.errata import errata_of
+from svod.traceability.writing import document_name, write_errata, write_state
 
 _WIDEST_HEADING = 14
 
@@ -67,9 +70,23 @@ def show_clause(base: Base, clause: Clause, page: Page) -> None:
         page.add(f"{label_of(quantity)[lang]} = " * (quantity.kind.category == "number") + written(quantity.formula), 4)
     for table in clause.tables:
         _show_table(table, page)
+    for standing in standings(base, clause.document.code):
+        if clause in standing.files:
+            write_state(standing, page)
+    page.gap()
+    write_errata(base, errata_of(clause, base.evidence), page)
     if clause.document.notice:
         page.gap()
         page.add(clause.document.notice)
+
+
+def show_entry(base: Base, standing: Standing, page: Page) -> None:
+    """A clause that has no file: all we have of it is in the ledger."""
+    cited = document_name(base, standing.code) + Text.same(", ") + number_label(standing.number)
+    page.heading(cited + Text.same(". ") + standing.title if standing.title else cited)
+    write_state(standing, page)
+    page.gap()
+    write_errata(base, standing.errata, page)
 
 
 def _show_table(table: Table, page: Page) -> None:

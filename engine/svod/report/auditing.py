@@ -16,9 +16,11 @@ from svod.evaluate.refusals import contradictions
 from svod.evaluate.verdicts import judge, rows_where, unmet_demands
 from svod.files.problems import InputError, Place, Problem
 from svod.language.text import Text
-from svod.report.model import Audit, Finding, Unchecked
+from svod.report.model import Audit, Finding, Provenance, Unchecked
 from svod.report.results import Columns, RuleResults
 from svod.report.selection import select
+from svod.traceability.checklist import manual_checks
+from svod.version import VERSION
 
 
 def prepare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str]) -> tuple[Design, Evaluator]:
@@ -84,6 +86,8 @@ def audit(
         unchecked=tuple(unchecked),
         warnings=(*design.warnings, *_replacements(program)),
         only=selection.words,
+        manual=tuple(manual_checks(evaluator)),
+        provenance=Provenance(VERSION, design.digest, program.base.digest),
     )
 
 

@@ -18,6 +18,8 @@ from svod.report.model import Finding
 from svod.report.page import Page
 from svod.report.selection import names_check, names_clause
 from svod.report.wording import COLOURS, LEVELS, STATUSES, member_name, method_name, provided_against_required
+from svod.traceability.errata import errata_behind
+from svod.traceability.writing import write_errata
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _SECTIONS = {
@@ -65,6 +67,9 @@ def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page
         applies = finding.status != "not_applicable"
         trace = tracer.trace(finding.check, finding.row, applies) if finding.check else None
         _Note(page, finding).write(trace)
+        if trace and finding.check:
+            errata = errata_behind(finding.check.rule, trace.steps(), program.base.evidence)
+            write_errata(program.base, errata, page, 2)
     if not due and not findings:
         page.add(
             Text(

@@ -23,6 +23,9 @@ def audit_data(audit: Audit, lang: str) -> dict[str, Any]:
             }
             for document in audit.documents
         ],
+        "version": audit.provenance.version,
+        "input_sha256": audit.provenance.input,
+        "base_sha256": audit.provenance.base,
         "only": list(audit.only),
         "unchecked": [
             {
@@ -32,6 +35,16 @@ def audit_data(audit: Audit, lang: str) -> dict[str, Any]:
                 "members": list(entry.members),
             }
             for entry in audit.unchecked
+        ],
+        "manual": [
+            {
+                "code": item.document.code,
+                "clause": item.number,
+                "title": item.title[lang],
+                "reason": item.reason[lang],
+                "types": list(item.types),
+            }
+            for item in audit.manual
         ],
         "warnings": [warning.render(lang) for warning in audit.warnings],
         "results": [finding_data(finding, lang) for finding in audit.findings],
@@ -76,7 +89,7 @@ def write_json(audit: Audit, lang: str, ascii_only: bool = False) -> str:
 
     entries = []
     for key, value in audit_data(audit, lang).items():
-        if key in ("results", "unchecked") and value:
+        if key in ("results", "unchecked", "manual") and value:
             entries.append(f"{dump(key)}: [\n  " + ",\n  ".join(map(dump, value)) + "\n ]")
         else:
             entries.append(f"{dump(key)}: {dump(value)}")

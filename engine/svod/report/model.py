@@ -10,8 +10,9 @@ from svod.design.model import Member
 from svod.evaluate.verdicts import STATUSES
 from svod.files.problems import Problem
 from svod.report.results import Finding, RuleResults
+from svod.traceability.checklist import ManualCheck
 
-__all__ = ["UNDECIDED", "Audit", "Finding", "Unchecked"]
+__all__ = ["UNDECIDED", "Audit", "Finding", "Provenance", "Unchecked"]
 
 UNDECIDED = ("no_data", "out_of_scope")
 
@@ -24,6 +25,15 @@ class Unchecked:
     members: tuple[str, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Provenance:
+    """What made a report: the program's version, and the SHA-256 of the input and of the clause files."""
+
+    version: str
+    input: str
+    base: str
+
+
 @dataclass(frozen=True)
 class Audit:
     project: str
@@ -34,6 +44,8 @@ class Audit:
     unchecked: tuple[Unchecked, ...]
     warnings: tuple[Problem, ...]
     only: tuple[str, ...]
+    manual: tuple[ManualCheck, ...]
+    provenance: Provenance
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:

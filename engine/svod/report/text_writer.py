@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from svod.base.labels import citation, clause_label
+from svod.base.labels import citation, clause_label, number_label
 from svod.evaluate.column import ASSUMED, GIVEN, MISSING, Array
 from svod.evaluate.verdicts import NOT_APPLICABLE
 from svod.language.figures import write_utilisation
@@ -18,6 +18,7 @@ from svod.report.wording import COLOURS, LEVELS, STATUSES, VERDICTS, member_name
 
 _MOST_LINES = 5
 _MOST_NAMES = 4
+_HASH_DIGITS = 12
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -53,6 +54,7 @@ class _Writer:
         self._failures(Text("Recommendations not followed", "Отступления от рекомендаций"), "yellow", optional)
         self._undecided(Text("Recommendations undecided", "Не удалось проверить рекомендации"), optional)
         self._unchecked()
+        self._manual()
         self._premises()
         if self.everything:
             self._every_result()
@@ -183,6 +185,23 @@ class _Writer:
                 line += Text(". Add ", ". Задайте ")[self.lang] + ", ".join(entry.family.fields)
             self.page.add(line, 2)
 
+    def _manual(self) -> None:
+        page, lang = self.page, self.lang
+        if self.audit.manual:
+            hint = Text("", "") if self.everything else Text(" (--all names them)", " (названия выводит --all)")
+            page.heading(Text("To check by hand", "Проверить вручную") + hint)
+        for document in dict.fromkeys(item.document for item in self.audit.manual):
+            rows = [
+                [number_label(item.number)[lang], item.title[lang]]
+                for item in self.audit.manual
+                if item.document is document
+            ]
+            if self.everything:
+                page.add(document.name, 2)
+                page.table(rows, 4)
+            else:
+                page.add(f"{document.name[lang]}: {', '.join(number for number, _ in rows)}", 2)
+
     def _premises(self) -> None:
         due = [
             rule.take(rule.columns.status != NOT_APPLICABLE) if self.everything else rule for rule in self.audit.results
@@ -216,6 +235,11 @@ class _Writer:
 
     def _closing(self) -> None:
         self.page.gap()
+        made = self.audit.provenance
+        line = Text(
+            "svod {}; SHA-256 of the input {}, of the clauses {}", "svod {}; SHA-256 проекта {}, базы пунктов {}"
+        )
+        self.page.add(line[self.lang].format(made.version, made.input[:_HASH_DIGITS], made.base[:_HASH_DIGITS]))
         self.page.add(
             Text(
                 "The working of a result: svod explain FILE MEMBER CLAUSE",

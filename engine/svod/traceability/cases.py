@@ -8,10 +8,12 @@ from pathlib import Path
 from svod.base.model import Base, Example
 from svod.base.program import Program, choose_documents
 from svod.base.schema import Section
-from svod.evaluate.examples import Trial
-from svod.files.problems import Place
+from svod.design.members import Schema
+from svod.evaluate.examples import ExampleRun, Trial
+from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Pairs
 from svod.language.text import Text
+from svod.report.page import Page
 from svod.traceability.folders import files_of
 from svod.traceability.reading import NO_TEXT, listed, opened
 
@@ -112,3 +114,28 @@ def _comparison(item: Section, common_reason: Text | None) -> Comparison:
         )
         item.source.fault(item.place, message)
     return Comparison(subject, bool(rule), printed, ours, reason)
+
+
+def failures_of(cases: Sequence[Case], base: Base) -> list[Problem]:
+    """Where the engine does not give the value that a case calls ours."""
+    schema = Schema(base)
+    runs = (ExampleRun(program, schema, [case.trial() for case in own]) for program, own in by_program(cases, base))
+    return [failure for run in runs for failure in run.failures()]
+
+
+def write_cases(cases: Sequence[Case], page: Page) -> None:
+    lang = page.lang
+    for case in cases:
+        page.heading(f"{case.title[lang]} ({case.name})")
+        page.add(case.source, 2)
+        reasons = list(dict.fromkeys(one.reason for one in case.comparisons if one.reason))
+        rows = [["", Text("published", "в источнике")[lang], Text("ours", "у нас")[lang], ""]]
+        for one in case.comparisons:
+            rows.append(
+                [one.subject, one.printed, one.ours, f"({reasons.index(one.reason) + 1})" if one.reason else ""]
+            )
+        page.table(rows, 2, right=True)
+        for number, reason in enumerate(reasons, 1):
+            page.add(f"({number}) {reason[lang]}", 2, hang=4)
+        if case.note:
+            page.add(case.note, 2, hang=0)
