@@ -16,19 +16,21 @@ from svod.language.checker import Names, Signature, check, describe, fits
 from svod.language.codegen import generate
 from svod.language.parser import parse
 from svod.language.text import Text, suggestion
-from svod.language.tree import CONDITION, NUMBER, FormulaError, Kind, Node
+from svod.language.tree import CONDITION, NUMBER, RECORD_KINDS, FormulaError, Kind, Node
 from svod.language.units import parse_unit
 from svod.mechanics.registry import METHODS
 
 PREVIOUS = "previous"
 
 _RESERVED = ("if", "then", "else", "and", "or", "not", "in", "for", "true", "false", "pi", PREVIOUS)
+
+
+def _kind_named(name: str) -> Kind:
+    return Kind(name) if name == "condition" or name in RECORD_KINDS else Kind("number", parse_unit(name))
+
+
 _METHODS = {
-    name: Signature(
-        name,
-        Kind("number", parse_unit(method.unit)),
-        tuple(Kind("number", parse_unit(unit)) for unit in method.parameter_units),
-    )
+    name: Signature(name, _kind_named(method.unit), tuple(map(_kind_named, method.parameter_units)))
     for name, method in METHODS.items()
 }
 

@@ -22,7 +22,7 @@ from svod.base.model import (
 from svod.base.schema import Section
 from svod.files.yaml_tree import Pairs, Scalar
 from svod.language.text import Text, shorten
-from svod.language.tree import CONDITION, Kind, Option
+from svod.language.tree import CONDITION, RECORD_KINDS, Kind, Option
 from svod.language.units import NO_UNIT, parse_unit
 
 _NO_TEXT = Text.same("")
@@ -127,7 +127,9 @@ class _ClauseReader:
         self.entities = (MEMBER, *base.entities)
 
     def _kind(self, entry: Section) -> Kind:
-        named = entry.word("type", among=("number", "condition", *self.options))
+        named = entry.word("type", among=("number", "condition", *self.options, *RECORD_KINDS))
+        if named in RECORD_KINDS:
+            return Kind(named)
         if named == "condition":
             return CONDITION
         if named in self.options:

@@ -84,9 +84,19 @@ def measure_rows(bars: Bars) -> tuple[dict[str, float], ...]:
             "bundle": max(term.bundle for term in row),
             "width_of_bars": sum(_places(term) * _width(term) for term in row),
             "layer_gap": _narrowest_gap(row),
+            "As_row": _area(row),
+            "As_row_end": _end_area(row),
+            "centroid_of_row": sum(max(map(_height, outer)) for outer in bars.rows[: number - 1])
+            + sum(_area([term]) * _height(term) / 2 for term in row) / _area(row),
         }
         for number, row in enumerate(bars.rows, 1)
     )
+
+
+def _end_area(row: Sequence[Term]) -> float:
+    """What both ends of a row can have: the second largest of its bars or bundles."""
+    areas = sorted(term.bundle * term.bar_area for term in row for _ in range(min(term.count or 2, 2)))
+    return areas[-2:][0]
 
 
 def _widest_spacing(row: Sequence[Term]) -> float:

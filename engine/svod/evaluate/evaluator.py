@@ -28,7 +28,8 @@ from svod.evaluate.column import (
 from svod.evaluate.frame import Frame
 from svod.evaluate.generated import function_of
 from svod.evaluate.logic import choose
-from svod.evaluate.lookup import call_method, look_up
+from svod.evaluate.lookup import look_up
+from svod.evaluate.methods import Store, call_method, collect
 from svod.language.tree import FIELD_FUNCTIONS, RUN_FUNCTIONS, Node
 
 
@@ -37,6 +38,7 @@ class Evaluator:
         self.program, self.homes, self.frame = program, Homes(program), Frame(members)
         self._columns: dict[tuple[Value, Chain], Column] = {}
         self._stated: dict[Field, Array] = {}
+        self._store = Store()
 
     def evaluate(self, node: Node, chain: Chain) -> Column:
         # Rows that take another branch may divide by zero; those that matter are marked instead.
@@ -95,7 +97,7 @@ class Evaluator:
                 return interpolate(args[0], [float(knot.low) for knot in args[1::2]], args[2::2])
             case "known":
                 return exact(args[0].known() & ~args[0].marked(OUT_OF_SCOPE))
-        return call_method(node.name, args, self.frame.size(chain))
+        return call_method(node, args, self.frame.size(chain), self._store)
 
     def _spread(self, column: Column, home: Chain, chain: Chain) -> Column:
         return column if home == chain or column.is_uniform else column.take(self.frame.map(chain, home))
@@ -168,4 +170,6 @@ class Evaluator:
         outer = inner[:-1]
         owners = Owners(self.frame.map(inner, outer), self.frame.size(outer))
         body, included = (self._run(argument, inner) for argument in node.args)
+        if node.name == "each":
+            return self._spread(collect(body, included, owners, self._store), outer, chain)
         return self._spread(aggregate(node.name, body, included, owners), outer, chain)

@@ -1,4 +1,4 @@
-"""Reading tables and calling numerical methods. Neither says anything until all of its arguments are known."""
+"""Reading tables. A table says nothing until all of its keys are known."""
 
 import itertools
 import math
@@ -9,7 +9,6 @@ import numpy as np
 from svod.base.model import Axis, Table
 from svod.evaluate.arithmetic import TOLERANCE, all_known
 from svod.evaluate.column import OUT_OF_SCOPE, Array, Column, blank, merge
-from svod.mechanics.registry import METHODS
 
 NO_SOLUTION = (OUT_OF_SCOPE, "design:no_solution")
 # Followed by the table's full name, this is the reason for a dash or a key beyond the table.
@@ -23,18 +22,10 @@ def look_up(table: Table, keys: Sequence[Column]) -> Column:
     for corner in itertools.product(*neighbours):
         weight = math.prod(share for _, share in corner)
         values = values + np.where(weight == 0, 0, weight * table.cells[tuple(index for index, _ in corner)])
-    return _found(values, known, keys, (OUT_OF_SCOPE, BEYOND_TABLE + table.ref))
+    return found(values, known, keys, (OUT_OF_SCOPE, BEYOND_TABLE + table.ref))
 
 
-def call_method(name: str, arguments: Sequence[Column], size: int) -> Column:
-    known = np.broadcast_to(all_known(arguments), size)
-    values = np.full(size, np.nan)
-    if known.any():
-        values[known] = METHODS[name].run(*(np.broadcast_to(argument.low, size)[known] for argument in arguments))
-    return _found(values, known, arguments, NO_SOLUTION)
-
-
-def _found(values: Array, known: Array, arguments: Sequence[Column], reason: tuple[str, str]) -> Column:
+def found(values: Array, known: Array, arguments: Sequence[Column], reason: tuple[str, str]) -> Column:
     marks = merge(argument.marks for argument in arguments)
     absent = known & ~np.isfinite(values)
     return blank(values, values, absent | ~known, merge((marks, {reason: absent})) if absent.any() else marks)

@@ -187,7 +187,7 @@ class Tracer:
         body, condition = node.args
         rows = self._inner_rows(node, at)
         included = [row for row in rows if self._figure(condition, row).high]
-        if len(included) > _MOST_ROWS_SHOWN and node.name != "sum":
+        if len(included) > _MOST_ROWS_SHOWN and node.name not in ("sum", "each"):
             ends = (self._figure(node, at).low, self._figure(node, at).high)
             included = [row for row in included if (self._figure(body, row).low, self._figure(body, row).high) == ends][
                 :1
@@ -200,7 +200,7 @@ class Tracer:
         if len(terms) < 2:
             return terms[0] if terms else Node("number", name="0" if node.name == "sum" else "—")
         if node.name != "sum":
-            return Node("call", tuple(terms), node.name, kind=node.kind)
+            return Node("call", tuple(terms), "join" if node.name == "each" else node.name, kind=node.kind)
         return _added(terms)
 
     def _reference(self, value: Value, at: _At) -> Reference:

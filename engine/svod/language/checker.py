@@ -12,6 +12,7 @@ from svod.language.tree import (
     FIELD_FUNCTIONS,
     NUMBER,
     ORDERINGS,
+    RECORD_KINDS,
     RUN_FUNCTIONS,
     FormulaError,
     Kind,
@@ -21,7 +22,8 @@ from svod.language.units import PURE, Dimension, usual_unit
 
 _PURE_FUNCTIONS = ("floor", "ceil", "exp", "ln", "sin", "cos")
 _FUNCTIONS = ("min", "max", "abs", "sqrt", *_PURE_FUNCTIONS, *FIELD_FUNCTIONS, *RUN_FUNCTIONS, "known", "out_of_scope")
-_AGGREGATES = ("min", "max", "sum", "any", "all")
+_AGGREGATES = ("min", "max", "sum", "any", "all", "each")
+_LISTS = ("vertices", "bar_layout", "concrete_body", "bar_set")
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +63,8 @@ def describe(kind: Kind) -> Text:
     if kind.category == "option":
         listed = ", ".join(option.name for option in kind.options)
         return Text(f"one of {listed}", f"вариант из списка {listed}")
+    if kind.category in RECORD_KINDS:
+        return Text(f"a value of type {kind.category}", f"величина типа {kind.category}")
     if kind.unit is None:
         return Text("a number", "число")
     if kind.unit.dimension == PURE:
@@ -199,7 +203,17 @@ class _Checker:
             message = Text(f'there is no entity "{node.ref}"', f"нет сущности «{node.ref}»")
             raise FormulaError(node.span, message, suggestion(node.ref, self.names.entities))
         self.expect(node.args[1], CONDITION)
+        if node.name == "each":
+            return self._lists(node.args[:1])
         return self.expect(node.args[0], CONDITION if node.name in ("any", "all") else ANY_NUMBER)
+
+    def _lists(self, nodes: Sequence[Node]) -> Kind:
+        """What `each` and `join` put together."""
+        kind = self.infer(nodes[0], ANY_NUMBER)
+        if kind.category not in _LISTS:
+            listed = ", ".join(_LISTS)
+            raise FormulaError(nodes[0].span, Text(f"one of {listed} is needed here", f"здесь нужен тип {listed}"))
+        return self._alike(nodes[1:], kind)
 
     def _apply(self, node: Node, signature: Signature) -> Kind:
         _count_arguments(node, len(signature.parameters))
@@ -211,6 +225,9 @@ class _Checker:
         if node.name in ("min", "max"):
             _count_arguments(node, max(2, len(node.args)))
             return self._alike(node.args, ANY_NUMBER)
+        if node.name == "join":
+            node.op = "method"
+            return self._lists(node.args)
         if node.name not in _FUNCTIONS:
             node.op = "method"
             return self._apply(node, self._find(node, self.names.methods, Text("function", "функция"), _FUNCTIONS))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from svod.language.text import Text
-from svod.language.tree import Kind
+from svod.language.tree import RECORD_KINDS, Kind
 from svod.language.units import NO_UNIT
 
 DIGITS = 4
@@ -57,6 +57,8 @@ class Figure:
             return (UNKNOWN if not self.is_known else YES if self.low else NO)[lang]
         if self.kind.category == "option":
             return self.kind.options[int(self.low)].title[lang] if self.is_known else UNKNOWN[lang]
+        if self.kind.category in RECORD_KINDS:
+            return (RECORD_KINDS[self.kind.category] if self.is_known else UNKNOWN)[lang]
         unit = self.kind.unit or NO_UNIT
         low, high = (
             write_number(end / unit.scale, lang, digits) if math.isfinite(end) else "" for end in (self.low, self.high)

@@ -10,6 +10,17 @@ ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 # The first argument of these is the name of a design field.
 FIELD_FUNCTIONS = ("given", "own", "unknown", "assume")
+# What numerical methods build and take besides numbers, and how a trace calls such a value.
+RECORD_KINDS = {
+    "vertices": Text("vertices", "вершины"),
+    "outline": Text("outline", "контур"),
+    "bar_layout": Text("places of bars", "расстановка стержней"),
+    "concrete_law": Text("diagram of concrete", "диаграмма бетона"),
+    "steel_law": Text("diagram of steel", "диаграмма арматуры"),
+    "concrete_body": Text("concrete of the section", "бетон сечения"),
+    "bar_set": Text("bars of the section", "арматура сечения"),
+    "solution": Text("solution", "решение"),
+}
 # These read their argument in one of the two runs of the load row, given in the order of the option `duration`.
 RUN_FUNCTIONS = ("whole_load", "long_term")
 
@@ -23,7 +34,7 @@ class Option:
 
 @dataclass(frozen=True, slots=True)
 class Kind:
-    """The type of a value: a number in some unit, a condition, or one of a list of options."""
+    """The type of a value: a number in some unit, a condition, one of a list of options, or records."""
 
     category: str
     # None fits any dimension: that of a bare 0, or of a value that is not known.

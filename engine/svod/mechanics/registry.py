@@ -2,22 +2,68 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from operator import itemgetter
 
-import numpy as np
-from numpy.typing import NDArray
-
-from svod.mechanics import layout
+from svod.mechanics import diagrams, layout, outlines
+from svod.mechanics.limit_state import limit_state
+from svod.mechanics.records import Floats, Records, with_material
 
 
 @dataclass(frozen=True)
 class Method:
-    """`run` takes and returns columns in newtons and millimetres, with NaN where it finds no solution."""
+    """`run` takes and returns columns in newtons and millimetres, with NaN where it finds no solution.
 
-    run: Callable[..., NDArray[np.float64]]
+    In place of a unit may stand a kind of records. A first parameter "condition" is not passed on: it picks the rows
+    to run. Records are otherwise built each time that they are read, so a costly method should have one.
+    """
+
+    run: Callable[..., Floats | Records]
     parameter_units: tuple[str, ...]
     unit: str
 
 
+def _output(name: str, unit: str) -> Method:
+    return Method(itemgetter(name), ("solution",), unit)
+
+
 METHODS = {
     "spans_along_side": Method(layout.spans_along_side, ("", "mm", "mm"), ""),
+    "rectangle": Method(outlines.rectangle, ("mm", "mm"), "outline"),
+    "tee": Method(outlines.tee, ("mm", "mm", "mm", "mm"), "outline"),
+    "circle": Method(outlines.circle, ("mm",), "outline"),
+    "ring": Method(outlines.ring, ("mm", "mm"), "outline"),
+    "vertex": Method(outlines.vertex, ("mm", "mm", ""), "vertices"),
+    "polygon": Method(outlines.polygon, ("vertices",), "outline"),
+    "outline_area": Method(outlines.area, ("outline",), "mm2"),
+    "outline_centroid": Method(outlines.centroid, ("outline", "", ""), "mm"),
+    "outline_inertia": Method(outlines.second_moment, ("outline", "", ""), "mm4"),
+    "outline_extent": Method(outlines.extent, ("outline", "", ""), "mm"),
+    "outline_faults": Method(outlines.faults, ("outline",), ""),
+    "depth_inside": Method(outlines.depth_inside, ("outline", "mm", "mm"), "mm"),
+    "segment_share": Method(outlines.segment_share, ("condition", "", ""), ""),
+    "bar_at": Method(layout.bar_at, ("mm", "mm", "mm2"), "bar_layout"),
+    "bars_across": Method(layout.bars_across, ("", "mm2", "mm2", "mm", "mm"), "bar_layout"),
+    "bars_at_sides": Method(layout.bars_at_sides, ("", "mm2", "mm", "mm", "mm"), "bar_layout"),
+    "bars_on_circle": Method(layout.bars_on_circle, ("", "mm2", "mm"), "bar_layout"),
+    "bars_inertia": Method(layout.second_moment, ("bar_layout", "", "", "mm"), "mm4"),
+    "farthest_bar": Method(layout.farthest, ("bar_layout", "", "", "mm"), "mm"),
+    "bar_overlaps": Method(layout.overlaps, ("bar_layout",), ""),
+    "concrete_diagram": Method(diagrams.concrete_diagram, ("", "MPa", "", "MPa", "", ""), "concrete_law"),
+    "steel_diagram": Method(diagrams.steel_diagram, ("MPa", "MPa", "MPa", "", "", "", ""), "steel_law"),
+    "concrete_in": Method(with_material, ("outline", "concrete_law"), "concrete_body"),
+    "steel_bars": Method(diagrams.steel_bars, ("bar_layout", "steel_law", ""), "bar_set"),
+    "limit_state": Method(
+        limit_state, ("condition", "kN", "kN·m", "kN·m", "mm", "mm", "concrete_body", "bar_set"), "solution"
+    ),
+    "load_factor": _output("factor", ""),
+    "axial_strain": _output("strain", ""),
+    "curvature_in_plane": _output("curvature", "1/mm"),
+    "curvature_across": _output("curvature_z", "1/mm"),
+    "inner_N": _output("N", "kN"),
+    "inner_M": _output("M", "kN·m"),
+    "inner_Mz": _output("Mz", "kN·m"),
+    "most_compressed_strain": _output("most", ""),
+    "least_compressed_strain": _output("least", ""),
+    "critical_bar_strain": _output("bar", ""),
+    "critical_bar_limit": _output("bar_limit", ""),
 }

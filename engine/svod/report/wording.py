@@ -26,6 +26,7 @@ LEVELS = {
 }
 METHODS = {
     "limit_forces": Text("limit forces", "по предельным усилиям"),
+    "deformation_model": Text("deformation model", "по деформационной модели"),
     "simplified": Text("simplified method", "упрощённый расчёт"),
 }
 COLOURS = {
