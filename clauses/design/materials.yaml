@@ -88,6 +88,7 @@ fields:
     unit: "%"
     least: {default: 2}
     max: 100
+    default: 60 %
   winter_temperature:
     title: {en: design air temperature in the cold season, ru: расчётная температура воздуха в холодный период}
     symbol: t_ext

@@ -54,10 +54,6 @@ unchecked:
     message:
       en: Strength against the cracking moment (8.1.3) and moment on inclined sections (8.1.35), not encoded
       ru: Сравнение прочности с моментом трещинообразования (8.1.3) и момент в наклонных сечениях (8.1.35) — не реализованы
-  serviceability:
-    when: not plain
-    topics: [serviceability]
-    message: {en: "Cracks and deflection (8.2), not encoded", ru: Трещины и прогибы (8.2) — не реализованы}
 
 example_member: {type: beam, b: 300, h: 600, a: 40, concrete: B15, steel: A400, bottom: 2d25+1d18, top: none}
 examples:

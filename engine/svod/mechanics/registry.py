@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from operator import itemgetter
 
-from svod.mechanics import diagrams, layout, outlines
+from svod.mechanics import cracking, diagrams, layout, outlines
 from svod.mechanics.limit_state import limit_state
 from svod.mechanics.records import Floats, Records, with_material
 
@@ -66,4 +66,14 @@ METHODS = {
     "least_compressed_strain": _output("least", ""),
     "critical_bar_strain": _output("bar", ""),
     "critical_bar_limit": _output("bar_limit", ""),
+}
+METHODS |= {
+    method.__name__: Method(cracking.of_columns(method), (*cracking.SECTION_UNITS, *parameter_units), unit)
+    for method, parameter_units, unit in (
+        (cracking.compressed_depth, ("N·mm", "N", "mm"), "mm"),
+        (cracking.cracked_stress, ("N·mm", "N", "mm"), "MPa"),
+        (cracking.plastic_modulus, ("", ""), "mm3"),
+        (cracking.transformed_centroid, ("mm",), "mm"),
+        (cracking.transformed_inertia, ("mm",), "mm4"),
+    )
 }

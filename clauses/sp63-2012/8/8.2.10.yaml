@@ -1,0 +1,33 @@
+clause: "8.2.10"
+title: {en: The section as it cracks, ru: Сечение при образовании трещин}
+summary:
+  en: >-
+    Plane sections stay plane, compressed concrete and steel are elastic, and stretched concrete follows its two-line
+    diagram to a strain of 0.00015. The neutral axis is found by iteration. This serves a tee whose flange is stretched.
+  ru: >-
+    Сечение остаётся плоским, сжатый бетон и арматура упруги, растянутый бетон работает по двухлинейной диаграмме до
+    деформации 0,00015. Нейтральная ось находится итерациями. Так считается тавр с растянутой полкой.
+topics: [serviceability, cracks]
+
+quantities:
+  eps_bt_crc:
+    title: {en: strain of the stretched face as it cracks, ru: деформация растянутой грани при образовании трещин}
+    symbol: ε_bt,ult
+    formula: 0.00015
+  eps_bt_knee:
+    title: {en: strain at which stretched concrete gains its strength (6.1.22), ru: приведённая деформация растянутого бетона (6.1.22)}
+    symbol: ε_bt1,red
+    formula: 0.00008
+  W_pl_integrated:
+    title: {en: elastic-plastic modulus from the stress diagram, ru: упругопластический момент сопротивления по эпюре напряжений}
+    symbol: W_pl
+    unit: mm3
+    formula: >-
+      plastic_modulus(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_elastic * As_told, h - a_told,
+      alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt_crc / Rbt_ser, eps_bt_knee / eps_bt_crc)
+
+example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
+examples:
+  - given: {bf: 900, hf: 100, bottom: 2d12, top: 3d20}
+    values: {W_pl_integrated top: 59217000}
+    working: Σσ·y·ΔA/R_bt,ser; n = 60000

@@ -1,0 +1,59 @@
+clause: "8.2.17"
+title: {en: Distance between cracks, ru: Расстояние между трещинами}
+summary:
+  en: >-
+    The base distance grows with the stretched concrete around the bars and with their diameter, between 10 and 40
+    diameters and between 100 and 400 mm. The stretched depth is that of the elastic section as it cracks, kept between
+    2a and half the depth. Mixed diameters count as the one with the same area per perimeter.
+  ru: >-
+    Базовое расстояние растёт с площадью растянутого бетона и диаметром стержней в пределах от 10 до 40 диаметров и от
+    100 до 400 мм. Высота растянутой зоны берётся по упругому сечению при образовании трещин, от 2a до половины высоты.
+    Разные диаметры заменяются одним с тем же отношением площади к периметру.
+topics: [serviceability, cracks]
+
+quantities:
+  d_crack:
+    title: {en: diameter of the stretched bars, ru: диаметр растянутой арматуры}
+    symbol: d_s
+    unit: mm
+    for: bars
+    formula: >-
+      if d == d_min and bundle == 1 then d
+      else sqrt(bundle) * (d + d_min) / (1 + pi * n * d * d_min / (4 * As))
+  xt_elastic:
+    title: {en: depth of the stretched zone as the section cracks, ru: высота растянутой зоны при образовании трещин}
+    symbol: x_t,0
+    unit: mm
+    formula: if N == 0 then y_red else if Ncrc + N > 0 then y_red * Ncrc / (Ncrc + N) else h
+  xt_crack:
+    title: {en: depth of the stretched zone that counts, ru: расчётная высота растянутой зоны}
+    symbol: x_t
+    unit: mm
+    formula: min(max(xt_elastic, 2 * a_layer), 0.5 * h)
+  A_bt:
+    title: {en: area of the stretched concrete, ru: площадь растянутого бетона}
+    symbol: A_bt
+    unit: mm2
+    formula: >-
+      if not is_tee then b * xt_crack
+      else b * xt_crack + overhangs * (if face == top then min(xt_crack, hf) else max(0, xt_crack - (h - hf)))
+  l_s:
+    title: {en: base distance between cracks, ru: базовое расстояние между трещинами}
+    symbol: l_s
+    unit: mm
+    number: "8.136"
+    formula: min(max(0.5 * A_bt / As_layer * d_crack, 10 * d_crack, 100 mm), 40 * d_crack, 400 mm)
+
+example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
+examples:
+  - given: {loads: [{M: 1}, {N: 600}, {N: 900}, {N: -100}, {N: -400}]}
+    values:
+      {xt_crack bottom short 1: 293.548, l_s bottom short 1: 400, xt_crack bottom short 2: 95.8895, l_s bottom short 2: 305.226,
+       xt_crack bottom short 3: 90, xt_crack bottom short 4: 300, xt_crack bottom short 5: 300, xt_elastic bottom short 5: 600}
+    working: 293.55·291.08/891.08; 0.5·28767/942.48·20
+  - {given: {bottom: 3d8, loads: [{M: 1}]}, values: {l_s bottom short: 320}, working: 40·8}
+  - {given: {bottom: 4d32, loads: [{N: 2000}]}, values: {l_s bottom short: 320}, working: 0.5·30600/3217·32 = 152 < 10·32}
+  - {given: {h: 150, cover: 10, bottom: 14d8, loads: [{N: 2000}]}, values: {l_s bottom short: 100}, working: 0.5·8400/703.7·8 = 48 < 100}
+  - {given: {bottom: 2d25+1d18}, values: {d_crack bottom: 23.1471}, working: (2·625 + 324)/(2·25 + 18)}
+  - {given: {bf: 900, hf: 100, bottom: 2d12, top: 3d20, loads: [{M: -1}]}, values: {A_bt top short: 130373, A_bt bottom short: 90000}, working: 300·234.58 + 600·100; 300·300}
+  - {given: {bf: 900, hf: 400, loads: [{M: 1}]}, values: {A_bt bottom short: 150000}, working: 300·300 + 600·100}

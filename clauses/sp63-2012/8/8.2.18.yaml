@@ -1,0 +1,44 @@
+clause: "8.2.18"
+title: {en: Stretched concrete between cracks, ru: Работа растянутого бетона между трещинами}
+summary:
+  en: >-
+    The factor ψs compares the stress in the bars just after cracking with their stress under the load. It is never
+    taken below 0.2, its value at cracking. The less stretched face of a member in tension is taken to have cracked
+    under the same forces scaled down.
+  ru: >-
+    Коэффициент ψs зависит от отношения напряжения в арматуре сразу после образования трещин к напряжению от нагрузки.
+    Он принимается не меньше 0,2 — значения в момент образования трещин. Для менее растянутой грани растянутого элемента
+    трещины считаются возникшими при пропорционально уменьшенных усилиях.
+topics: [serviceability, cracks]
+
+quantities:
+  sigma_s_crc:
+    title: {en: tension in the bars just after cracking, ru: напряжение в арматуре сразу после образования трещин}
+    symbol: σ_s,crc
+    unit: MPa
+    formula: >-
+      if M_face < 0 and N < 0 then sigma_s_crack / (-N / Ncrc - M_face / (Rbt_ser * W_red))
+      else max(0, alpha_crack * cracked_stress(b, h, overhangs_compressed, overhangs_stretched, hf_service,
+        alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, alpha_crack * As_middle,
+        min(M_face, max(Mcrc, 0)), max(N, -Ncrc), y_force))
+  cracking_share:
+    title: {en: share of the stress that cracking gives, ru: доля напряжения при образовании трещин}
+    symbol: σ_s,crc/σ_s
+    formula: >-
+      if N == 0 then (if bent_open then Mcrc / M_face else 1)
+      else if sigma_s_crack > sigma_s_crc then sigma_s_crc / sigma_s_crack else 1
+  psi_s:
+    title: {en: factor for uneven strain between cracks, ru: коэффициент неравномерности деформаций между трещинами}
+    symbol: ψ_s
+    number: "8.137, 8.138"
+    formula: 1 - 0.8 * cracking_share
+
+example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
+examples:
+  - given: {loads: [{M: 150}, {M: 30}, {M: 150, N: 200}, {M: 100, N: -100}, {M: 50, N: 200}]}
+    values:
+      {psi_s bottom short 1: 0.783934, psi_s bottom short 2: 0.2, psi_s bottom short 3: 0.820876, psi_s bottom short 4: 0.647976,
+       psi_s bottom short 5: 0.2}
+    working: 1 − 0.8·40.512/150; 1 − 0.8·51.656/230.70; 1 − 0.8·115.98/263.57
+  - {given: {h: 300, bottom: 2d20, top: 2d20, loads: [{N: -300}]}, values: {psi_s bottom short: 0.593373}, working: 1 − 0.8·152.49/300}
+  - {given: {h: 300, loads: [{N: -200, M: 10}]}, values: {psi_s top short: 0.696552, acrc1 top short: 0.241433}, working: 1 − 0.8/(200/151.58 + 10/7.5936)}
