@@ -240,6 +240,8 @@ class Clause:
     title: Text
     summary: Text
     topics: tuple[str, ...]
+    # Other clauses and tables of the document that its formulas encode too.
+    includes: tuple[str, ...] = ()
     fields: list[Field] = field(default_factory=list)
     quantities: list[Quantity] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)

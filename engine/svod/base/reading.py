@@ -86,6 +86,7 @@ def read_clause(section: Section, document: Document, base: Base) -> Clause:
         title=title,
         summary=section.text("summary", required=document.builtin) or title,
         topics=section.words("topics"),
+        includes=section.words("includes"),
     )
     reader = _ClauseReader(clause, base)
     if document.builtin:

@@ -63,7 +63,7 @@ def encodings(base: Base, code: str) -> dict[str, list[tuple[Clause, Text]]]:
 
 def _encoded_by(clause: Clause) -> Iterator[tuple[str, Text]]:
     if clause.rules or clause.quantities or clause.tables or clause.examples:
-        yield clause.number, clause.title
+        yield from ((number, clause.title) for number in (clause.number, *clause.includes))
     for table in clause.tables:
         for number in filter(None, table.number.split(", ")):
             yield TABLE + number, table.title or clause.title

@@ -1,38 +1,76 @@
 errata:
+  - clauses: [10.2.2]
+    affects: [slenderness_limit]
+    kind: reading
+    printed: {en: columns of buildings, ru: колонны зданий}
+    read: {en: columns and pylons, ru: колонны и пилоны}
+    why:
+      en: 10.4.6 lets a pylon be a column or a wall; the column's limit is the stricter.
+      ru: По 10.4.6 пилон относят к колоннам или стенам; предел для колонн строже.
+
+  - clauses: [10.3.2]
+    affects: [is_buried, c_buried]
+    kind: reading
+    printed: {en: in soil; in foundations on blinding, ru: в грунте; в фундаментах с подготовкой}
+    read:
+      en: piles, footings and the underside of a raft, whatever their exposure
+      ru: сваи, фундаменты и низ фундаментной плиты при любом exposure
+    why:
+      en: A file's common exposure would otherwise give a foundation an indoor cover.
+      ru: Иначе общее для файла значение exposure дало бы фундаменту защитный слой как в помещении.
+
+  - clauses: [10.3.5]
+    affects: [ds_red]
+    kind: extraction
+    printed: ds,red = Σ dsi²
+    read: ds,red = √(Σ dsi²)
+    why: {en: It is the diameter of one bar of the same area., ru: Это диаметр одного стержня той же площади.}
+
+  - clauses: [10.3.6]
+    affects: [mu_compression]
+    kind: reading
+    printed:
+      en: l0/i of 17 and 87; for rectangles, l0/h of 5 and 25
+      ru: l0/i равно 17 и 87; для прямоугольных сечений l0/h равно 5 и 25
+    read: {en: l0/i for every section, ru: l0/i для любых сечений}
+    why:
+      en: "The two differ by rounding: l0/h = 5 is l0/i = 17.3, and 25 is 86.6."
+      ru: "Значения различаются округлением: l0/h = 5 даёт l0/i = 17,3, а 25 — 86,6."
+
+  - clauses: [10.3.3]
+    kind: misprint
+    printed: 9.1.11
+    read: 9.1.12
+    why:
+      en: The transfer length is defined there; the 2018 edition agrees.
+      ru: Длина зоны передачи определена там; так и в редакции 2018 года.
+
+  - clauses: [10.3.14]
+    affects: [heavily_compressed]
+    kind: misprint
+    printed: {en: an area over 1.5 %, ru: "площадь более 1,5 %"}
+    read: {en: a ratio As/(b·h0) over 1.5 % at one face, ru: "процент армирования As/(b·h0) у одной грани более 1,5 %"}
+    why:
+      en: An area is no percentage. The 2018 edition speaks of the steel's share, which 10.3.6 defines.
+      ru: Площадь не измеряют в процентах. В редакции 2018 года речь о содержании арматуры, а оно определено в 10.3.6.
+
   - clauses: [10.3.17]
+    affects: [row_spacing]
     kind: extraction
     printed: 1/3h0, 1/2h0
     read: h0/3, h0/2
-    why: {en: These are spacings and so must be lengths., ru: "Это шаги и расстояния, то есть длины."}
-  - clauses: [10.3.5]
-    kind: extraction
-    printed: Σ dsi²
-    read: √(Σ dsi²)
-    affects: [ds_red]
-    why:
-      en: The diameter of a bar of equal area is a length.
-      ru: Диаметр равновеликого стержня — это длина.
-  - clauses: [10.3.6]
-    kind: reading
-    printed: l0/i = 17…87; l0/h = 5…25
-    read: l0/i = 17…87
-    affects: [mu_compression]
-    why:
-      en: The bounds for rectangles are the same ones rounded; one pair serves every shape.
-      ru: Границы для прямоугольных сечений — те же с округлением; для всех сечений принята одна пара.
-  - clauses: [10.3.14]
-    kind: reading
-    printed: "A's > 1,5 %"
-    read: "A's/(b·h0) > 1,5 %"
-    affects: [mu_face]
-    why:
-      en: "The base of the share is not named, so it is that of 10.3.6."
-      ru: "Не сказано, от чего берётся процент; он принят как в 10.3.6."
+    why: {en: "These are spacings, and so must be lengths.", ru: "Это шаг арматуры, то есть длина."}
+
+  - clauses: [10.3.18]
+    kind: misprint
+    printed: Ab,max (8.1.43)
+    read: Ab,max (8.1.44)
+    why: {en: That is where the area is defined., ru: Эта площадь определена там.}
+
   - clauses: [10.3.27]
     kind: misprint
     printed: Qbl
-    read: Qb1
-    affects: [l_support]
+    read: {en: Qb1 of (8.61), ru: Qb1 по (8.61)}
     why:
-      en: This is the shear carried by the concrete in (8.61).
-      ru: "Это поперечная сила, воспринимаемая бетоном, по (8.61)."
+      en: A letter stands for the digit, as the 2018 edition shows.
+      ru: Вместо цифры стоит буква, как видно по редакции 2018 года.

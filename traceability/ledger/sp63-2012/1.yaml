@@ -7,5 +7,5 @@ entries:
     state: partial
     title: {en: Scope, ru: Область применения}
     reason:
-      en: "A design cannot tell of aggressive surroundings, or of the structures and concretes that are excluded."
-      ru: "Агрессивную среду, исключённые виды конструкций и бетонов по файлу проекта распознать нельзя."
+      en: Temperature and density are checked. That the surroundings are not aggressive, and that the structure is no bridge, hydraulic work or composite, is left to the user.
+      ru: Проверяются температура и плотность. То, что среда неагрессивна, а конструкция не относится к мостам, гидротехническим или сталежелезобетонным, устанавливает пользователь.

@@ -8,69 +8,69 @@ contents: [
 entries:
   10.1.1:
     state: informative
-    title: {en: Purpose of detailing, ru: Назначение конструктивных требований}
+    title: {en: Why detailing rules exist, ru: Назначение конструктивных требований}
     reason:
-      en: It says why the rules of this section exist.
-      ru: "Поясняет, зачем нужны требования раздела."
+      en: It gives their purpose and no limit.
+      ru: Объясняет их цель, ограничений не содержит.
   10.2.1:
     state: partial
     title: {en: Room for the bars, ru: Размещение арматуры в сечении}
     reason:
-      en: The size needed to place concrete of good quality (GOST 13015) is not checked.
-      ru: "Не проверяются размеры, нужные для получения бетона требуемого качества (ГОСТ 13015)."
+      en: That the bars fit is checked; the quality of the concrete by GOST 13015 is not.
+      ru: Проверяется, что стержни помещаются; качество бетона по ГОСТ 13015 — нет.
   10.2.3:
     state: manual
-    title: {en: Movement and settlement joints, ru: Температурно-усадочные и осадочные швы}
+    title: {en: "Shrinkage, thermal and settlement joints", ru: Температурно-усадочные и осадочные швы}
     reason:
-      en: "Joints belong to the building's plan, and no distance is given."
-      ru: Швы видны на плане здания; расстояний между ними пункт не задаёт.
-    types: all
+      en: They belong to the whole building, and the clause gives no spacing.
+      ru: Относятся к зданию в целом; расстояния между швами в пункте не даны.
+    types: [wall, slab, roof_slab, podium_slab, raft]
   10.3.1:
     state: informative
-    title: {en: Purpose of cover, ru: Назначение защитного слоя}
+    title: {en: What cover is for, ru: Назначение защитного слоя}
     reason:
-      en: Its values are in 10.3.2.
-      ru: Значения даны в 10.3.2.
+      en: Bond, anchorage, corrosion and fire; the figures are in 10.3.2.
+      ru: Сцепление, анкеровка, защита от коррозии и огня; значения даны в 10.3.2.
   10.3.3:
     state: planned
     title: {en: Cover at the ends of prestressed members, ru: Защитный слой у концов преднапряжённых элементов}
     reason:
-      en: A design cannot describe tendons.
-      ru: Напрягаемую арматуру задать нельзя.
+      en: The design file cannot describe tendons or their transfer zone.
+      ru: В файле проекта нельзя задать напрягаемую арматуру и зону передачи напряжений.
   10.3.4:
     state: planned
-    title: {en: Cover of tendon ducts, ru: Защитный слой каналов}
+    title: {en: Cover to ducts and grooves, ru: Защитный слой каналов и пазов}
     reason:
-      en: A design cannot describe ducts.
-      ru: Каналы для напрягаемой арматуры задать нельзя.
+      en: The design file cannot describe post-tensioning ducts.
+      ru: В файле проекта нельзя задать каналы для натяжения на бетон.
   10.3.7:
     state: partial
-    title: {en: Steel at openings and changes of section in plain concrete, ru: Арматура у проёмов и в местах изменения сечения бетонных элементов}
+    title: {en: Nominal steel at openings and changes of section in plain concrete, ru: Конструктивная арматура у проёмов и перепадов сечения бетонных элементов}
     reason:
-      en: Only drawings show openings and changes of section.
-      ru: Проёмы и изменения сечения видны только на чертежах.
-    types: [beam, column, pylon, wall, footing]
+      en: The least share at a stretched face is checked. Bars at openings and steps show only on drawings.
+      ru: Наименьший процент у растянутой грани проверяется. Стержни у проёмов и уступов видны только на чертежах.
+    types: all
     when: plain
   10.3.11:
     state: partial
     title: {en: Transverse bars at every reinforced face, ru: Поперечные стержни у всех армированных граней}
     reason:
-      en: The legs are counted; bars across the top and bottom show only on drawings.
-      ru: Число ветвей проверяется; стержни у верхней и нижней граней видны только на чертежах.
+      en: The number of legs is checked. That they also cross the top and bottom shows only on drawings.
+      ru: Число ветвей проверяется. Есть ли поперечные стержни у верхней и нижней граней, видно только на чертежах.
     types: [beam, column, pylon, pile]
   10.3.12:
     state: partial
-    title: {en: Least diameter of stirrups, ru: Наименьший диаметр хомутов}
+    title: {en: Diameter of stirrups, ru: Диаметр хомутов}
     reason:
-      en: In welded cages the limit comes from the welding standard.
-      ru: В сварных каркасах диаметр определяется стандартом на сварку.
+      en: Welded cages are left, since their limit comes from the welding standard.
+      ru: "Не проверяются сварные каркасы: их диаметр назначают из условия сварки."
   10.3.16:
     state: manual
     title: {en: Closed stirrups under torsion, ru: Замкнутые хомуты при кручении}
     reason:
       en: Only a drawing shows the shape of a stirrup.
       ru: Форма хомута видна только на чертеже.
-    types: [beam, column, pylon, pile]
+    types: [beam, column, pylon]
   10.3.17:
     state: partial
     title: {en: Layout of punching steel, ru: Поперечная арматура в зоне продавливания}
@@ -79,132 +79,136 @@ entries:
       ru: При шаге рядов от h0/3 до h0/2 нужно искать самое невыгодное положение пирамиды; этого не делается.
   10.3.18:
     state: partial
-    title: {en: Meshes under a bearing, ru: Сетки косвенного армирования при смятии}
+    title: {en: Meshes under local compression, ru: Сетки при местном сжатии}
     reason:
-      en: Their place within the design area is not checked.
-      ru: Положение сеток в пределах расчётной площади не проверяется.
+      en: Their depth and their size at an edge are checked; their place within the design area is not.
+      ru: Проверяются глубина установки и размеры у края; положение в пределах расчётной площади — нет.
   10.3.19:
     state: manual
-    title: {en: Anchored ends of stirrups, ru: Анкеровка концов хомутов}
+    title: {en: Anchorage of shear and torsion steel, ru: Анкеровка поперечной арматуры}
     reason:
-      en: Only a drawing shows hooks and welds.
-      ru: Крюки и сварка видны только на чертеже.
-    types: [beam, column, pylon, pile]
+      en: See on the drawings that each end is welded or bent round a longitudinal bar.
+      ru: Проверьте по чертежам, что концы приварены или охватывают продольные стержни.
+    types: [beam, column, pylon, pile, slab, roof_slab, podium_slab, raft, footing]
   10.3.20:
     state: planned
     title: {en: End zones of prestressed members, ru: Концевые участки преднапряжённых элементов}
     reason:
-      en: A design cannot describe tendons or their anchors.
-      ru: Напрягаемую арматуру и её анкеры задать нельзя.
+      en: Their meshes and anchors depend on the transfer length of 9.1.12, which is not encoded.
+      ru: Сетки и анкеры зависят от длины зоны передачи по 9.1.12, которая не реализована.
   10.3.21:
     state: informative
-    title: {en: Ways to anchor a bar, ru: Способы анкеровки}
+    title: {en: Ways of anchoring, ru: Способы анкеровки}
     reason:
-      en: It lists the ends among which 10.3.22 chooses.
-      ru: "Перечисляет способы, выбор которых ограничивает 10.3.22."
+      en: A list, which the field end follows; 10.3.22 limits their use.
+      ru: Перечень, которому следует поле end; ограничения даны в 10.3.22.
   10.3.23:
     state: informative
     title: {en: What anchorage length depends on, ru: От чего зависит длина анкеровки}
     reason:
-      en: The factors are in 10.3.24 and 10.3.25.
-      ru: Коэффициенты даны в 10.3.24 и 10.3.25.
+      en: A list of influences, which 10.3.24 and 10.3.25 put into figures.
+      ru: Перечень факторов; численно они учтены в 10.3.24 и 10.3.25.
   10.3.24:
     state: partial
     title: {en: Basic anchorage length, ru: Базовая длина анкеровки}
     reason:
-      en: The bond factors of tendons are left out.
-      ru: Нет коэффициентов сцепления напрягаемой арматуры.
+      en: The bond factors of tendons are left.
+      ru: Не реализованы коэффициенты сцепления напрягаемой арматуры.
   10.3.25:
     state: partial
     title: {en: Anchorage length, ru: Длина анкеровки}
     reason:
-      en: "Tendons are left out, and the grounds for a claimed shortening are not checked."
-      ru: Нет напрягаемой арматуры; обоснованность заданного уменьшения длины не проверяется.
+      en: Tendons are left. A reduction is held to 30 %, but its grounds are the designer's.
+      ru: Не реализована напрягаемая арматура. Уменьшение длины ограничено 30 %, но обосновывает его проектировщик.
   10.3.28:
-    state: planned
-    title: {en: Anchor plates and heads, ru: Специальные анкеры}
+    state: manual
+    title: {en: "End plates and heads on bars, where used", ru: "Анкерные пластины и головки, если они есть"}
     reason:
-      en: A design cannot give an anchor's bearing area.
-      ru: Площадь контакта анкера с бетоном задать нельзя.
+      en: The design file has no size for them. Check the bearing under each and its weld.
+      ru: Их размеры в файле проекта не задаются. Проверьте смятие бетона под анкером и сварку.
+    types: [beam, column, pylon]
   10.3.29:
     state: partial
-    title: {en: Kinds of splice, ru: Виды стыков арматуры}
+    title: {en: Kinds of splice, ru: Типы стыков}
     reason:
-      en: Welded and mechanical splices are left out.
-      ru: Нет сварных и механических стыков.
+      en: Laps are checked; welded and mechanical splices cannot be listed.
+      ru: Проверяются стыки внахлёстку; сварные и механические задать нельзя.
   10.3.31:
-    state: informative
-    title: {en: Welded splices, ru: Сварные стыки}
+    state: manual
+    title: {en: "Welded splices, where used", ru: "Сварные стыки, если они есть"}
     reason:
-      en: It points to GOST 14098.
-      ru: Отсылает к ГОСТ 14098.
+      en: Their type and method go by GOST 14098, which we lack.
+      ru: Тип и способ сварки выбирают по ГОСТ 14098, которого у нас нет.
+    types: all
   10.3.32:
-    state: planned
-    title: {en: Strength and fit of couplers, ru: Прочность и установка муфт}
+    state: manual
+    title: {en: "Couplers, where used", ru: "Муфтовые соединения, если они есть"}
     reason:
-      en: A design cannot describe couplers.
-      ru: Муфты задать нельзя.
+      en: Only the maker's tests show that a coupler is as strong as its bars.
+      ru: Равнопрочность муфты и стержней подтверждают только испытания изготовителя.
+    types: all
   10.4.1:
     state: informative
-    title: {en: Detailing of main members, ru: Конструирование несущих конструкций}
+    title: {en: Detailing of the main members, ru: Конструирование основных элементов}
     reason:
       en: It points to 10.2 and 10.3.
-      ru: Отсылает к 10.2 и 10.3.
+      ru: Отсылка к 10.2 и 10.3.
   10.4.3:
     state: partial
-    title: {en: Reinforcing walls, ru: Армирование стен}
+    title: {en: Reinforcement of walls, ru: Армирование стен}
     reason:
-      en: The spacing of cross ties has no stated limit and is not checked.
-      ru: Шаг поперечных связей в пункте не ограничен числом и не проверяется.
+      en: Meshes and cross ties must be present. The clause gives no spacing for the ties, so none is checked under it.
+      ru: Проверяется наличие сеток и связей. Шаг связей в пункте не задан и по нему не проверяется.
   10.4.4:
     state: manual
-    title: {en: U-bars or closed ties at wall ends, ru: П-образные или замкнутые хомуты у торцов стен}
+    title: {en: U-bars or hoops at wall ends, ru: П-образные или замкнутые хомуты на торцах стен}
     reason:
-      en: A section does not show a wall's ends.
-      ru: Торцы стены в сечении не видны.
+      en: A member is one section, and does not show a wall's ends.
+      ru: Элемент описывает одно сечение, торцы стены в нём не видны.
     types: [wall]
   10.4.5:
     state: manual
     title: {en: U-bars where walls meet, ru: П-образные хомуты в сопряжениях стен}
     reason:
-      en: A section does not show where walls meet.
-      ru: Сопряжения стен в сечении не видны.
+      en: Needed over the whole height where the horizontal bars cannot run through; see the drawings.
+      ru: Нужны по всей высоте там, где горизонтальные стержни не проходят насквозь; см. чертежи.
     types: [wall]
   10.4.6:
     state: informative
-    title: {en: Reinforcing pylons, ru: Армирование пилонов}
+    title: {en: Pylons, ru: Пилоны}
     reason:
-      en: "It gives no ratio of sides: type pylon follows the column rules, and type wall the wall rules."
-      ru: "Соотношение сторон не задано: тип pylon проверяется как колонна, тип wall — как стена."
+      en: It gives no ratio of sides. A pylon is checked as a column; call it a wall to check it as one.
+      ru: Соотношение сторон не указано. Пилон проверяется как колонна; чтобы проверить его как стену, задайте тип wall.
   10.4.7:
-    state: informative
-    title: {en: Distribution of steel in walls, ru: Распределение арматуры в стенах}
+    state: manual
+    title: {en: More steel at wall ends and openings, ru: Усиление у торцов и проёмов стен}
     reason:
-      en: It advises on layout and sets no limit.
-      ru: Даёт рекомендации по раскладке без числовых ограничений.
+      en: A recommendation on the layout over the whole wall, with no figure.
+      ru: Рекомендация по раскладке на всей стене, без численных значений.
+    types: [wall]
   10.4.9:
     state: manual
-    title: {en: U-bars at the edges of flat slabs, ru: П-образные хомуты по краям плоских плит}
+    title: {en: U-bars along the edges of flat slabs, ru: П-образные хомуты по краям плоских плит}
     reason:
-      en: A section does not show a slab's edge.
-      ru: Край плиты в сечении не виден.
+      en: A member is one section, and does not show a slab's edges.
+      ru: Элемент описывает одно сечение, края плиты в нём не видны.
     types: [slab, roof_slab, podium_slab, raft]
   10.4.10:
     state: informative
-    title: {en: Distribution of steel in slabs, ru: Распределение арматуры в плитах}
+    title: {en: Laying out a slab's bars, ru: Раскладка арматуры плит}
     reason:
-      en: It offers several layouts and sets no limit.
-      ru: Предлагает варианты раскладки без числовых ограничений.
+      en: It offers several layouts, any of which will do if the sections are strong enough.
+      ru: Предлагает несколько схем; годится любая, если прочность сечений обеспечена.
   10.4.11:
     state: manual
-    title: {en: Closed ties or U-bars in beam-to-column joints, ru: Замкнутые хомуты или П-образные детали в узлах балок с колоннами}
+    title: {en: Links in beam-column joints, ru: Хомуты в узлах балок с колоннами}
     reason:
-      en: "The joint is compared with figure 10.2, which our source lacks."
-      ru: "Узел сверяют с рисунком 10.2, которого в нашем источнике нет."
-    types: [beam]
+      en: Look for closed or U-shaped links where the beam's bars are anchored. Figure 10.2 is missing from our source.
+      ru: В зоне анкеровки арматуры балки нужны замкнутые или П-образные хомуты. Рисунка 10.2 в нашем источнике нет.
+    types: [beam, column, pylon]
   10.4.12:
     state: partial
-    title: {en: Where beams cross, ru: Узлы пересечения балок}
+    title: {en: Hangers where beams cross, ru: Подвески в пересечениях балок}
     reason:
-      en: The area of the added stirrups is not checked.
-      ru: Площадь дополнительных хомутов не проверяется.
+      en: The widths of their zones are checked. The clause has no formula for their area.
+      ru: Проверяется ширина зон. Формулы для площади хомутов в пункте нет.

@@ -3,16 +3,81 @@ contents: [
 ]
 
 entries:
-  12.1: planned
-  12.2: planned
-  12.3.1: planned
-  12.3.2: planned
-  12.3.3: planned
-  12.3.4: planned
-  12.3.5: planned
-  12.3.6: planned
-  12.3.7: planned
-  12.4.1: planned
-  12.4.2: planned
-  12.4.3: planned
-  12.4.4: planned
+  12.1:
+    state: informative
+    title: {en: Repair and strengthening, ru: Восстановление и усиление}
+    reason:
+      en: It lists the stages of work on an existing structure.
+      ru: Перечислены этапы работы с существующей конструкцией.
+  12.2:
+    state: informative
+    title: {en: Survey, ru: Натурное обследование}
+    reason:
+      en: Field work, whose findings become a design file's inputs.
+      ru: Полевая работа; её результаты служат исходными данными.
+  12.3.1:
+    state: informative
+    title: {en: When to reassess, ru: Когда нужен поверочный расчёт}
+    reason:
+      en: It names the occasions, such as new loads or damage.
+      ru: "Названы поводы: изменение нагрузок, повреждения и другие."
+  12.3.2:
+    state: informative
+    title: {en: Data for reassessment, ru: Данные для поверочного расчёта}
+    reason:
+      en: Sizes and supports are to be taken as found.
+      ru: Размеры и опирание принимают фактическими.
+  12.3.3:
+    state: planned
+    title: {en: Waiving the service checks, ru: Отказ от расчёта по второй группе}
+    reason:
+      en: The design file cannot give measured cracks and deflections, so nothing is waived.
+      ru: Измеренные трещины и прогибы в файле проекта не задаются, поэтому проверки не отменяются.
+  12.3.4:
+    state: informative
+    title: {en: Strength of existing concrete, ru: Сопротивление существующего бетона}
+    reason:
+      en: It refers to table 6.8, and gives no factors for turning tests into a class.
+      ru: Отсылает к таблице 6.8; коэффициентов перехода от испытаний к классу не даёт.
+  12.3.5:
+    state: planned
+    title: {en: Strength of existing steel, ru: Сопротивление существующей арматуры}
+    reason:
+      en: The 20 % cut for bars known only by their ribs is not applied; give Rs, Rsc and Rsw instead.
+      ru: Снижение на 20 % для арматуры, опознанной по профилю, не вводится; задайте Rs, Rsc и Rsw.
+  12.3.6:
+    state: informative
+    title: {en: Defects, ru: Дефекты и повреждения}
+    reason:
+      en: It lists those to allow for, and gives no method.
+      ru: Перечислено, что учитывать; метода нет.
+  12.3.7:
+    state: informative
+    title: {en: What follows a failed reassessment, ru: Выводы поверочного расчёта}
+    reason:
+      en: Strengthening or unloading is the engineer's decision.
+      ru: Усиление или разгрузку выбирает инженер.
+  12.4.1:
+    state: informative
+    title: {en: Means of strengthening, ru: Способы усиления}
+    reason:
+      en: A list of materials.
+      ru: Перечень материалов.
+  12.4.2:
+    state: planned
+    title: {en: Load on the strengthening, ru: Нагрузка на элементы усиления}
+    reason:
+      en: The design file describes neither damage nor added parts.
+      ru: Повреждения и элементы усиления в файле проекта не задаются.
+  12.4.3:
+    state: informative
+    title: {en: Materials of the strengthening, ru: Материалы усиления}
+    reason:
+      en: It refers to their own standards and to 12.3.
+      ru: Отсылка к их стандартам и к 12.3.
+  12.4.4:
+    state: informative
+    title: {en: Analysis of a strengthened member, ru: Расчёт усиленной конструкции}
+    reason:
+      en: Earlier stresses must be allowed for; no formula is given.
+      ru: Требуется учесть напряжения до усиления; формул нет.

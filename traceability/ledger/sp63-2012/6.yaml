@@ -9,138 +9,176 @@ contents: [
 entries:
   6.1.2:
     state: informative
-    title: {en: Specifying concrete, ru: Назначение вида и качества бетона}
+    title: {en: Specifying the concrete, ru: Назначение бетона в проекте}
     reason:
-      en: "A general duty, with no limit."
-      ru: Общее требование без числовых ограничений.
+      en: A duty to state the kind and its properties; 6.1.4 checks those that are stated.
+      ru: Обязанность указать вид бетона и показатели; указанные проверяет 6.1.4.
   6.1.3:
     state: informative
-    title: {en: Classes and marks defined, ru: Определения классов и марок}
+    title: {en: Classes and marks of concrete, ru: Классы и марки бетона}
     reason:
-      en: It defines what 6.1.4 lists.
-      ru: "Определяет показатели, перечисленные в 6.1.4."
+      en: It defines B, Bt, F, W, D and Sp.
+      ru: Определения показателей B, Bt, F, W, D и Sp.
   6.1.5:
     state: informative
-    title: {en: Design age of concrete, ru: Проектный возраст бетона}
+    title: {en: Design age, ru: Проектный возраст}
     reason:
-      en: It says at what age a class is reached.
-      ru: "Устанавливает возраст, в котором достигается класс."
+      en: The class is read at 28 days unless the designer sets another age; no check depends on it.
+      ru: Класс относят к 28 суткам, если не назначен другой возраст; проверки от этого не зависят.
   6.1.6:
     state: partial
     title: {en: Lowest class of concrete, ru: Наименьший класс бетона}
     reason:
-      en: The limits for prestressed members are left out.
-      ru: Нет ограничений для преднапряжённых элементов.
+      en: The class and the transfer strength of prestressed members are left.
+      ru: Не проверяются класс и передаточная прочность бетона преднапряжённых элементов.
   6.1.7:
-    state: planned
-    title: {en: Limits on fine-grained concrete, ru: Ограничения для мелкозернистого бетона}
+    state: manual
+    title: {en: Fine-grained concrete under repeated load or with tendons, ru: Мелкозернистый бетон при повторных нагрузках и преднапряжении}
     reason:
-      en: A design cannot describe repeated load or prestress.
-      ru: Многократно повторяющуюся нагрузку и преднапряжение задать нельзя.
+      en: Such use needs tests, and the design file tells neither of repeated load nor of tendons.
+      ru: Такое применение требует испытаний, а повторные нагрузки и напрягаемая арматура в файле проекта не задаются.
+    types: all
+    when: is_fine_grained
   6.1.8:
     state: partial
-    title: {en: Frost resistance, ru: Морозостойкость бетона}
+    title: {en: Frost resistance, ru: Морозостойкость}
     reason:
-      en: The marks that SP 28 sets are not checked.
-      ru: "Марки, назначаемые по СП 28, не проверяются."
+      en: F75 in the open air is checked. Marks for colder sites and other surroundings come from SP 28.13330, which we lack.
+      ru: Проверяется F75 на открытом воздухе. Для более холодных районов и других условий марку назначают по СП 28.13330, которого у нас нет.
   6.1.9:
-    state: informative
-    title: {en: Watertightness, ru: Водонепроницаемость бетона}
+    state: manual
+    title: {en: Watertightness mark by SP 28.13330, ru: Марка по водонепроницаемости по СП 28.13330}
     reason:
-      en: It points to SP 28.
-      ru: Отсылает к СП 28.
+      en: For concrete against soil or water, compare its W with that code; this clause gives no figure.
+      ru: Для бетона в грунте или воде сверьте марку W с этим сводом правил; в самом пункте значений нет.
+    types: [wall, raft, footing, pile, podium_slab]
   6.1.13:
     state: informative
     title: {en: Deformation properties of concrete, ru: Деформационные характеристики бетона}
     reason:
-      en: Their values are in 6.1.14 to 6.1.18.
-      ru: Значения даны в 6.1.14–6.1.18.
-  6.1.19: planned
-  6.1.21: planned
-  6.1.22: planned
-  6.1.23: planned
-  6.1.24: planned
-  6.1.25: planned
-  6.1.26: planned
-  6.1.27: planned
+      en: A list; the values follow in 6.1.14-6.1.18.
+      ru: Перечень; значения даны в 6.1.14–6.1.18.
+  6.1.19:
+    state: informative
+    title: {en: Choice of the concrete's diagram, ru: Выбор диаграммы бетона}
+    reason:
+      en: It permits curved, trilinear and bilinear diagrams alike.
+      ru: Допускает криволинейные, трёхлинейные и двухлинейные диаграммы.
+  6.1.20:
+    state: partial
+    title: {en: Trilinear diagram of concrete, ru: Трёхлинейная диаграмма бетона}
+    reason:
+      en: The limiting strain is encoded; the stresses (6.4)-(6.6) are not.
+      ru: Реализована предельная деформация; напряжения (6.4)–(6.6) не вычисляются.
+  6.1.21:
+    state: planned
+    title: {en: Bilinear diagram of concrete, ru: Двухлинейная диаграмма бетона}
+    reason:
+      en: No rule works out concrete stresses from strains.
+      ru: Ни одно правило не вычисляет напряжения бетона по деформациям.
+  6.1.22:
+    state: planned
+    title: {en: Diagrams of concrete in tension, ru: Диаграммы растянутого бетона}
+    reason:
+      en: Only cracking by the deformation model needs them.
+      ru: Нужны только для расчёта образования трещин по деформационной модели.
+  6.1.23:
+    state: informative
+    title: {en: Which diagram serves strength, ru: Диаграмма для расчёта прочности}
+    reason:
+      en: It selects the short-term diagrams of 6.1.20 and 6.1.21 and adds no value.
+      ru: Выбирает кратковременные диаграммы 6.1.20 и 6.1.21, новых величин не вводит.
+  6.1.24:
+    state: informative
+    title: {en: Which diagram serves cracking, ru: Диаграмма для расчёта образования трещин}
+    reason:
+      en: It selects among the diagrams of 6.1.20-6.1.22 for the cracking moment.
+      ru: Выбирает из диаграмм 6.1.20–6.1.22 нужные для момента образования трещин.
+  6.1.25:
+    state: planned
+    title: {en: Which diagram serves deflection, ru: Диаграмма для расчёта деформаций}
+    reason:
+      en: Curvature is not worked out by the deformation model.
+      ru: Кривизна по деформационной модели не вычисляется.
+  6.1.26:
+    state: planned
+    title: {en: Which diagram serves crack width, ru: Диаграмма для расчёта раскрытия трещин}
+    reason:
+      en: Crack width is not worked out by the deformation model.
+      ru: Ширина раскрытия трещин по деформационной модели не вычисляется.
+  6.1.27:
+    state: manual
+    title: {en: Strains of concrete below −40 °C, ru: Деформации бетона при температуре ниже −40 °C}
+    reason:
+      en: Down to −40 °C the factor is 1. The code gives none for colder sites, and we apply none.
+      ru: До −40 °C коэффициент равен 1. Для более холодных районов он в нормах не дан и нами не вводится.
+    types: all
+    when: severe_frost
   6.1.28:
     state: informative
-    title: {en: Concrete under multiaxial stress, ru: Бетон при плоском и объёмном напряжённом состоянии}
+    title: {en: Biaxial and triaxial stress, ru: Плоское и объёмное напряжённое состояние}
     reason:
-      en: It asks for a criterion and gives none.
-      ru: "Требует критерия прочности, но не приводит его."
+      en: It calls for a strength criterion and gives none.
+      ru: Требует критерия прочности, но не приводит его.
   6.1.29:
     state: informative
     title: {en: Fibre concrete, ru: Фибробетон}
     reason:
-      en: A principle for structures outside the code's scope.
-      ru: Общее положение о конструкциях вне области применения.
+      en: It gives no values, and section 1 excludes such structures.
+      ru: Значений нет, а раздел 1 такие конструкции исключает.
   6.2.1:
     state: informative
-    title: {en: Specifying reinforcement, ru: Назначение вида и качества арматуры}
+    title: {en: Specifying the steel, ru: Назначение арматуры в проекте}
     reason:
-      en: "A general duty, with no limit."
-      ru: Общее требование без числовых ограничений.
+      en: A duty to state its kind, which the field steel does.
+      ru: Обязанность указать вид арматуры; для этого служит поле steel.
   6.2.3:
     state: informative
-    title: {en: Classes of steel defined, ru: Определения классов арматуры}
+    title: {en: Classes of steel, ru: Классы арматуры}
     reason:
-      en: It explains the letters and numbers of a class.
-      ru: Поясняет буквы и числа в обозначении класса.
+      en: It explains the letters and numbers of the classes.
+      ru: Объясняет буквы и числа в обозначениях классов.
   6.2.4:
     state: partial
-    title: {en: Preferred classes of steel, ru: Предпочтительные классы арматуры}
+    title: {en: Classes of steel to prefer, ru: Предпочтительные классы арматуры}
     reason:
-      en: The classes for prestressed members are left out.
-      ru: Нет классов для преднапряжённых элементов.
+      en: The steel grades of A240 and the classes of tendons are left.
+      ru: Не проверяются марки стали класса А240 и классы напрягаемой арматуры.
   6.2.5:
     state: partial
-    title: {en: Steel in the cold, ru: Арматура при низких температурах}
+    title: {en: Steel for cold sites, ru: Арматура при низких температурах}
     reason:
-      en: "The steels advised below −55 °C, and steel for embedded parts, are not checked."
-      ru: "Не проверяются стали, рекомендуемые ниже −55 °C, и сталь закладных деталей."
+      en: Steel for embedded parts, and the choice under dynamic load, are left.
+      ru: Не проверяются сталь закладных деталей и выбор арматуры при динамических нагрузках.
   6.2.6:
-    state: planned
+    state: manual
     title: {en: Steel of lifting loops, ru: Сталь монтажных петель}
     reason:
-      en: A design cannot describe lifting loops.
-      ru: Монтажные петли задать нельзя.
+      en: The design file lists no loops. Look for A240 of grade Ст3сп, or Ст3пс where erection is not below −40 °C.
+      ru: Петли в файле проекта не задаются. Нужна А240 марки Ст3сп; Ст3пс — только при монтаже не ниже −40 °C.
+    types: all
+    when: is_precast
   6.2.10:
     state: informative
     title: {en: Deformation properties of steel, ru: Деформационные характеристики арматуры}
     reason:
-      en: Their values are in 6.2.11 and 6.2.12.
-      ru: Значения даны в 6.2.11 и 6.2.12.
-  6.2.13: planned
-  6.2.14: planned
-  6.2.15: planned
-  table 6.2:
-    state: informative
-    title: {en: Tensile classes, ru: Классы по прочности на растяжение}
+      en: A list; the values follow in 6.2.11 and 6.2.12.
+      ru: Перечень; значения даны в 6.2.11 и 6.2.12.
+  6.2.13:
+    state: planned
+    title: {en: Choice of the steel's diagram, ru: Выбор диаграммы арматуры}
     reason:
-      en: "A list of marks, against which the rules of 6.1.4 check."
-      ru: "Перечень, по которому проверяют правила 6.1.4."
-  table 6.3:
-    state: informative
-    title: {en: Frost marks, ru: Марки по морозостойкости}
+      en: No rule works out steel stresses from strains.
+      ru: Ни одно правило не вычисляет напряжения арматуры по деформациям.
+  6.2.14:
+    state: planned
+    title: {en: Bilinear diagram of steel, ru: Двухлинейная диаграмма арматуры}
     reason:
-      en: "A list of marks, against which the rules of 6.1.4 check."
-      ru: "Перечень, по которому проверяют правила 6.1.4."
-  table 6.4:
-    state: informative
-    title: {en: Watertightness marks, ru: Марки по водонепроницаемости}
+      en: Only the deformation model needs it, for A240-A500 and B500.
+      ru: Нужна только в деформационной модели, для А240–А500 и В500.
+  6.2.15:
+    state: planned
+    title: {en: Trilinear diagram of steel, ru: Трёхлинейная диаграмма арматуры}
     reason:
-      en: "A list of marks, against which the rules of 6.1.4 check."
-      ru: "Перечень, по которому проверяют правила 6.1.4."
-  table 6.5:
-    state: informative
-    title: {en: Density marks, ru: Марки по средней плотности}
-    reason:
-      en: "A list of marks, against which the rules of 6.1.4 check."
-      ru: "Перечень, по которому проверяют правила 6.1.4."
-  table 6.6:
-    state: informative
-    title: {en: Self-stress marks, ru: Марки по самонапряжению}
-    reason:
-      en: "A list of marks, against which the rules of 6.1.4 check."
-      ru: "Перечень, по которому проверяют правила 6.1.4."
+      en: Only the deformation model needs it, for A600 and above.
+      ru: Нужна только в деформационной модели, для А600 и выше.

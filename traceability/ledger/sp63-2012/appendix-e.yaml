@@ -3,4 +3,9 @@ contents: [
 ]
 
 entries:
-  Е.1: planned
+  Е.1:
+    state: planned
+    title: {en: Shear keys, ru: Бетонные шпонки}
+    reason:
+      en: The design file has no keyed joints.
+      ru: Шпоночные стыки в файле проекта не задаются.

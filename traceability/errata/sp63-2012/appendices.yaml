@@ -1,0 +1,93 @@
+errata:
+  - clauses: [Б.1]
+    where: (Б.5)
+    kind: extraction
+    printed: γ·A·Rb·Rs
+    read: γ·A·√(Rb·Rs)
+    why: {en: Only with the root is it a force., ru: Только с корнем получается сила.}
+
+  - clauses: [Б.1]
+    kind: misprint
+    printed: {en: "N′an = N, if Nan < 0", ru: N′an = N при Nan < 0}
+    read: N′an = abs(N)
+    why:
+      en: N is then negative, and friction would add to the shear.
+      ru: Сила N при этом отрицательна, и трение увеличивало бы сдвиг.
+    inferred: true
+
+  - clauses: [Б.1, Б.2]
+    kind: misprint
+    printed: (2), (4); 8.1.1
+    read: (Б.2), (Б.4); (Б.4)
+    why: {en: The 2018 edition corrects these references., ru: В редакции 2018 года ссылки исправлены.}
+
+  - clauses: [Г.1]
+    where: (Г.2)-(Г.4)
+    kind: extraction
+    printed: {en: "no root, ± or mark of the peak", ru: "нет корня, знака ± и значка вершины"}
+    read: ν = ν̂ ± (ν0 − ν̂)·√(1 − ω1·η − ω2·η²)
+    why: {en: Formula (Г.4) is the derivative of this., ru: Формула (Г.4) — производная этого выражения.}
+
+  - clauses: [Г.2]
+    where: (Г.10)
+    kind: extraction
+    printed: 2 − 5 h/hэ
+    read: 2 − (h/hэ)^(1/5)
+    why:
+      en: As a factor or a power, the 5 makes it negative for ordinary depths.
+      ru: Если 5 — множитель или степень, при обычной высоте сечения коэффициент отрицателен.
+    inferred: true
+
+  - clauses: [Ж.1]
+    where: (Ж.1)
+    kind: extraction
+    printed: 2 sin θ
+    read: sin²θ
+    why:
+      en: The strut's geometry and the 2018 edition give the square.
+      ru: Квадрат следует из геометрии полосы и стоит в редакции 2018 года.
+
+  - clauses: [Ж.1, Ж.2]
+    kind: misprint
+    printed: Rth; Rf
+    read: Rbt; Rwf
+    why:
+      en: The neighbouring limits and definitions use these symbols.
+      ru: Эти обозначения стоят в соседних ограничениях и определениях.
+
+  - clauses: [К.4]
+    kind: misprint
+    printed: (К.2)-(К.8)
+    read: (Г.2)-(Г.8)
+    why:
+      en: Only appendix Г has the peak stress and strain.
+      ru: Напряжение и деформация в вершине есть только в приложении Г.
+
+  - clauses: [Л.3.2]
+    where: (Л.6)
+    kind: extraction
+    printed: {en: no root, ru: нет корня}
+    read: x = √((m·h0/2)² + m·ω·h0²) − m·h0/2, m = μf·αf2
+    why:
+      en: It solves the equilibrium of a section with elastic bars.
+      ru: Это решение уравнения равновесия при упругой арматуре.
+
+  - clauses: [Л.4.5]
+    kind: misprint
+    printed: {en: P(1) with all losses, ru: P(1) с учётом всех потерь}
+    read: P(2)
+    why: {en: Appendix А defines the two forces so., ru: Так эти усилия определены в приложении А.}
+
+  - clauses: [Л.5.4, Л.5.6, Л.5.7]
+    kind: misprint
+    printed: {en: "μs; Rs; Af,cal twice", ru: "μs; Rs; дважды Af,cal"}
+    read: {en: "μf; Rf; Af,cal and Af,ef", ru: "μf; Rf; Af,cal и Af,ef"}
+    why:
+      en: The formulas of these clauses use the composite bar's symbols.
+      ru: В формулах этих пунктов стоят обозначения АКП.
+
+  - clauses: [Н.4]
+    kind: misprint
+    printed: 11.5.5.3
+    read: 11.5.5.4
+    why: {en: The sleeve's elongation is set there., ru: Удлинение муфты установлено там.}
