@@ -59,10 +59,10 @@ def read_concrete(text: str, options: tuple[Option, ...]) -> dict[str, float]:
     return values | {"concrete": _position(name, text, options, Text("concrete class", "класс бетона"))}
 
 
-def read_fire(text: str) -> float:
-    """The rating's minutes."""
+def read_fire(text: str) -> dict[str, float]:
+    """The rating's minutes, and whether it asks for more than bearing capacity."""
     match = _FIRE.fullmatch(_latin(text))
     if match is None:
         message = Text(f'"{shorten(text)}" is not a fire rating', f"«{shorten(text)}» не предел огнестойкости")
         raise BadValue(message, Text("For example: R90, REI120.", "Например: R90, REI120."))
-    return float(match[2])
+    return {"fire": float(match[2]), "fire_barrier": float(match[1] != "R")}

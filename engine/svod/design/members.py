@@ -215,7 +215,7 @@ class MemberReader:
             case "steel":
                 return {name: read_steel(text, self.schema.steels)}
             case "fire":
-                return {name: read_fire(text)}
+                return read_fire(text)
             case "stirrups":
                 return {name: 1.0} | self._stirrups(read_stirrups(text))
             case "bars" | "layer":

@@ -1,0 +1,54 @@
+clause: table 11
+title: {en: Aggressive liquids, ru: Агрессивные жидкие среды}
+summary:
+  en: >-
+    Cover and crack width in aggressive liquids, from table Ж.4 of SP 28. Precast members need 20 mm of cover,
+    or 25 mm in strongly aggressive surroundings, and cast ones 5 mm more. The cover is taken to the outermost steel.
+  ru: >-
+    Защитный слой и ширина раскрытия трещин по таблице Ж.4 СП 28. Сборным элементам нужен слой 20 мм, в сильноагрессивной
+    среде — 25 мм, монолитным — на 5 мм больше. Слой отсчитывается до ближайшей к поверхности арматуры.
+topics: [detailing, cover]
+
+tables:
+  liquid_cover:
+    number: "11"
+    title: {en: least cover of a precast member, ru: наименьший защитный слой сборного элемента}
+    unit: mm
+    keys: [liquid_degree]
+    rows: {weak: 20, medium: 20, strong: 25}
+  liquid_crack_width:
+    number: "11"
+    title: {en: greatest crack width, ru: предельная ширина раскрытия трещин}
+    unit: mm
+    keys: [duration, liquid_degree]
+    columns: [weak, medium, strong]
+    rows:
+      short: [0.20, 0.15, 0.10]
+      long: [0.15, 0.10, 0.05]
+
+quantities:
+  acrc_ult_liquid:
+    title: {en: greatest crack width in aggressive liquids, ru: предельная ширина раскрытия трещин в агрессивной среде}
+    symbol: a_crc,ult
+    unit: mm
+    for: load
+    formula: liquid_crack_width[duration, liquid_degree]
+
+rules:
+  cover:
+    title:
+      en: "Cover in aggressive liquids (SP 28, table Ж.4, second hand)"
+      ru: "Защитный слой в агрессивной жидкой среде (СП 28, табл. Ж.4, по справочнику)"
+    when: liquid_degree != non_aggressive and not plain
+    require: c_any_steel >= liquid_cover[liquid_degree] + c_cast
+    within: within_corrosion_tables
+    covers: [aggressive]
+
+example_member: {type: beam, b: 300, h: 600, concrete: B25, steel: A500, bottom: 3d20, top: 2d12, stirrups: 2d8@200, loads: [{state: sls, M: 100}]}
+examples:
+  - {given: {aggressive_liquid: weak, cover: 33}, expect: {cover: pass 1}, values: {acrc_ult_liquid short: 0.20, acrc_ult_liquid long: 0.15}, working: 25/(33 − 8)}
+  - {given: {aggressive_liquid: medium, cover: 33, construction: precast}, expect: {cover: pass 0.8}, values: {acrc_ult_liquid short: 0.15, acrc_ult_liquid long: 0.1}, working: 20/25}
+  - {given: {aggressive_liquid: strong, cover: 33}, expect: {cover: fail 1.2}, values: {acrc_ult_liquid short: 0.1, acrc_ult_liquid long: 0.05}, working: 30/25}
+  - {given: {aggressive_liquid: medium, raise_aggressiveness: true, cover: 33}, expect: {cover: fail 1.2}, working: 30/25}
+  - {given: {aggressive_liquid: strong, raise_aggressiveness: true, cover: 50}, expect: {cover: out_of_scope}, working: 3 + 1}
+  - {given: {cover: 33}, expect: {cover: not_applicable}, working: —}
