@@ -50,13 +50,14 @@ demands:
     message:
       en: no selected rule checks this member for aggressive surroundings
       ru: работа элемента в агрессивной среде не проверяется ни одним из выбранных правил
-  aggressive_cracks:
+  aggressive_cracks: &cracks
     for: load
     when: in_aggressive_surroundings and state == sls
     topics: [serviceability]
     message:
       en: no selected rule checks the crack width against the limits for aggressive surroundings
       ru: ширина раскрытия трещин в агрессивной среде не проверяется ни одним из выбранных правил
+  aggressive_shell_cracks: {<<: *cracks, for: shell_load}
 
 example_member: {type: wall}
 examples:
