@@ -39,4 +39,5 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     where = run_process(python=("-c", "import svod.resources as r; print(r.shipped('clauses'))"), **installed)
     assert where.stdout.decode().startswith(str((tmp_path / "site").resolve()))
     assert run_process("init", tmp_path / "d.yaml", **installed).returncode == 0
-    assert run_process("check", tmp_path / "d.yaml", **installed).returncode == 0
+    checked = run_process("check", tmp_path / "d.yaml", **installed)
+    assert (checked.returncode, b"To check by hand" in checked.stdout) == (0, True)

@@ -77,7 +77,7 @@ def _warn(problems: Sequence[Problem], lang: str) -> None:
 def _verify(base: Base, with_cases: bool, lang: str) -> int:
     from svod.evaluate.examples import verify
     from svod.traceability.cases import failures_of, read_cases, write_cases
-    from svod.traceability.consistency import loose_ends
+    from svod.traceability.consistency import by_file, loose_ends
 
     found, cases = verify(base), read_cases()
     failures = found.failures + failures_of(cases, base) + [gap for document, gap in found.gaps if document.builtin]
@@ -85,11 +85,7 @@ def _verify(base: Base, with_cases: bool, lang: str) -> int:
         write_cases(cases, page := terminal_page(lang))
         show(page.text() + "\n")
     _warn([gap for document, gap in found.gaps if not document.builtin], lang)
-    # One line for each file, since a section that is being encoded has dozens.
-    by_file: dict[tuple[str, Text], list[str]] = {}
-    for end in loose_ends(base):
-        by_file.setdefault((end.place.file, end.message), []).append(end.field)
-    _warn([Problem(Place(file), message, field=", ".join(ids)) for (file, message), ids in by_file.items()], lang)
+    _warn(by_file(loose_ends(base)), lang)
     for failure in failures:
         tell(failure.render(lang))
     held = [clause for code, document in base.documents.items() if code != VOCABULARY for clause in document.clauses]

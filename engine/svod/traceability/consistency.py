@@ -1,6 +1,6 @@
 """Where the ledger or the errata have fallen out of step with the clause files."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from svod.base.model import Base
 from svod.base.program import Program
@@ -23,6 +23,14 @@ def loose_ends(base: Base) -> list[Problem]:
     """None of them changes a verdict, so `svod verify` only warns of them."""
     shipped = [code for code in covered_codes(base) if code not in base.documents or base.documents[code].builtin]
     return [*(problem for code in shipped for problem in _of_ledger(base, code)), *_of_errata(base)]
+
+
+def by_file(ends: Iterable[Problem]) -> list[Problem]:
+    """One for each file and cause, since a section that is being encoded has dozens."""
+    numbers: dict[tuple[str, Text], list[str]] = {}
+    for end in ends:
+        numbers.setdefault((end.place.file, end.message), []).append(end.field)
+    return [Problem(Place(file), message, field=", ".join(own)) for (file, message), own in numbers.items()]
 
 
 def _unknown(place: Place, name: str) -> Problem:

@@ -77,6 +77,8 @@ class _Witness:
 
     def __init__(self, dependencies: _Dependencies, schema: Schema, trials: list[Trial]) -> None:
         self.dependencies, self.schema, self.trials = dependencies, schema, trials
+        keys = (key for trial in trials for key in (*trial.example.expect, *trial.example.values))
+        self._names = {word.rpartition("/")[2] for key in keys for word in key.split()[:1]}
         self._sound: set[Reader] = set()
         self._chosen: tuple[Target, list[Expectation]] | None = None
 
@@ -88,7 +90,9 @@ class _Witness:
         """The expectations that rest on the target and hold before it is changed."""
         if not (self._chosen and self._chosen[0] is target):
             resting = self.dependencies.resting_on(target)
-            concerned = [one for one in self.run.expectations if one.subject in resting] if resting else []
+            # Names alone rule out most clauses, whose examples then need not even be read.
+            may_rest = any((one.rule if isinstance(one, Check) else one).name in self._names for one in resting)
+            concerned = [one for one in self.run.expectations if one.subject in resting] if may_rest else []
             if new := [one for one in concerned if one.subject not in self._sound]:
                 broken = {one.subject for one, _ in mismatches(new, self.run.evaluator)}
                 self._sound |= {one.subject for one in new} - broken
@@ -140,11 +144,7 @@ class Jury:
 
     def _first_to_notice(self, mutant: Mutant, witnesses: list[_Witness]) -> _Witness | None:
         target = mutant.target
-        asked = [
-            (witness, expectations)
-            for witness in witnesses
-            if witness.dependencies.resting_on(target) and (expectations := witness.prepare(target))
-        ]
+        asked = [(witness, expectations) for witness in witnesses if (expectations := witness.prepare(target))]
         for change in mutant.changes if asked else ():
             with change():
                 for witness, expectations in asked:

@@ -23,7 +23,7 @@ errata:
       ru: "Показатель степени оказался перед основанием: значения даны в тысячных."
 
   - clauses: [table 6.11]
-    kind: misprint
+    kind: reading
     printed: {en: MPa · − 3 10, ru: МПа · − 3 10}
     read: {en: thousands of MPa, ru: тысячи МПа}
     why:
