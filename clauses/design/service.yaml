@@ -16,14 +16,69 @@ options:
     corrosion: {en: protecting the steel, ru: сохранность арматуры}
     permeability: {en: limiting permeability, ru: ограничение проницаемости}
     no_cracks: {en: no cracks allowed, ru: трещины не допускаются}
+  load_shape:
+    uniform: {en: spread evenly, ru: равномерно распределённая}
+    point: {en: "one force, at midspan or at a cantilever's tip", ru: сила в середине пролёта или на конце консоли}
+    constant_moment: {en: a constant moment, ru: постоянный момент}
+  deflection_for:
+    function: {en: technological or structural needs, ru: технологические или конструктивные требования}
+    appearance: {ru: эстетические требования}
+  handling:
+    transport: {ru: транспортирование}
+    lifting: {en: lifting and erection, ru: подъём и монтаж, also: [подъём, монтаж]}
 
 fields:
   crack_control:
     title: {en: what limits the cracks, ru: требование к трещинам}
     type: crack_control
     default: corrosion
+  load_shape:
+    title: {en: how the load lies along the span, ru: вид нагрузки по длине пролёта}
+    type: load_shape
+    types: &spanning [beam, slab, roof_slab, podium_slab, stair]
+    default: uniform
+  deflection_limit:
+    title: {en: greatest deflection allowed, ru: предельный прогиб}
+    symbol: f_lim
+    unit: mm
+    least: {default: 1}
+    max: 500
+    types: *spanning
+    displaces: [deflection_ratio]
+  deflection_ratio:
+    title: {en: "span over the greatest deflection allowed: 200", ru: "отношение пролёта к предельному прогибу: 200"}
+    symbol: n_f
+    min: 50
+    max: 5000
+    types: *spanning
+    displaces: [deflection_limit]
+  deflection_for:
+    title: {en: what the limit on deflection serves, ru: чем вызвано ограничение прогиба}
+    type: deflection_for
+    types: *spanning
+    default: function
+  handling:
+    title: {en: stage of handling that the load row stands for, ru: "стадия перевозки или монтажа, к которой относится сочетание"}
+    type: handling
+    for: load
+  dynamic_factor:
+    title: {en: dynamic factor on the member's weight in these forces, ru: "коэффициент динамичности к весу элемента, учтённый в усилиях"}
+    symbol: k_d
+    for: load
+    min: 1
+    max: 5
+  dynamic_factor_justified:
+    title: {en: a lower dynamic factor is justified, ru: пониженный коэффициент динамичности обоснован}
+    type: condition
+    for: load
+    default: false
 
 quantities:
+  deflection_limited:
+    title: {en: a limit on deflection is given, ru: предельный прогиб задан}
+    type: condition
+    for: member
+    formula: given(deflection_limit) or given(deflection_ratio)
   has_two_layers:
     title: {en: the bars stand at the two faces of a rectangle or tee, ru: арматура стоит у двух граней прямоугольника или тавра}
     type: condition
@@ -119,6 +174,12 @@ quantities:
     formula: 2 * A * i_z^2 / (if is_round then D else if is_tee then bf else b)
 
 demands:
+  deflection:
+    when: own(deflection_limit) or own(deflection_ratio)
+    topics: [serviceability, deflection]
+    message:
+      en: no selected rule checks the limit on deflection; it needs a service load row with the moment in the span, or at the root of a cantilever
+      ru: предельный прогиб не проверяется ни одним из выбранных правил; нужно сочетание второй группы с моментом в пролёте или в заделке консоли
   no_cracks:
     when: crack_control == no_cracks and not is_loaded
     topics: [serviceability]
@@ -148,3 +209,6 @@ examples:
     values: {y_stretched short: 307.143, y_stretched long: 192.857, W_gross_z: 6888889, has_two_layers: false}
     working: (25 + 18)·10⁶/140000; 2.06667e9/300
   - {given: {b: , h: , D: 400, loads: [{M: 5}]}, values: {W_gross: 6283185, W_gross_z: 6283185, has_two_layers: false}, working: π·400³/32}
+  - {given: {deflection_limit: 20}, expect: {deflection: raised, no_cracks: quiet}, working: —}
+  - {given: {deflection_ratio: 200, crack_control: no_cracks}, expect: {deflection: raised, no_cracks: raised}, working: —}
+  - {given: {crack_control: no_cracks, loads: [{M: 5}]}, expect: {deflection: quiet, no_cracks: quiet}, working: —}

@@ -24,6 +24,22 @@ quantities:
       then h0_layer * (sqrt(mu_alpha^2 + 2 * alpha_crack * (As_layer + As_opposite * a_opposite / h0_layer) / (b * h0_layer)) - mu_alpha)
       else compressed_depth(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_crack * As_layer, h0_layer,
         alpha_crack * As_opposite, a_opposite, alpha_crack * As_middle, M_face, N, y_force)
+  xm_short:
+    title: {en: mean depth of the compressed zone under short-term action, ru: средняя высота сжатой зоны при непродолжительном действии}
+    symbol: x_m,sh
+    unit: mm
+    number: "8.149, 8.153"
+    formula: >-
+      compressed_depth(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_short / psi_s * As_layer, h0_layer,
+      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N, y_force)
+  xm_long:
+    title: {en: mean depth of the compressed zone under long-term action, ru: средняя высота сжатой зоны при продолжительном действии}
+    symbol: x_m,l
+    unit: mm
+    number: "8.149, 8.153"
+    formula: >-
+      compressed_depth(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_long / psi_s * As_layer, h0_layer,
+      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N, y_force)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:
@@ -31,3 +47,6 @@ examples:
     values: {x_crack bottom short 1: 184.905, x_crack bottom short 2: 238.785, x_crack bottom short 3: 148.666}
     working: α_s1 = 16.216; μα = 0.11382
   - {given: {bf: 900, hf: 100, loads: [{M: 150}]}, values: {x_crack bottom short: 119.987}, working: x > h'_f}
+  - given: {loads: [{M: 150, M_long: 118}]}
+    values: {xm_short bottom short: 204.032, xm_short bottom long: 210.393, xm_long bottom long: 259.706}
+    working: α_s2 = 16.216/0.78393; 16.216/0.72534; 30.270/0.72534
