@@ -52,8 +52,8 @@ unchecked:
   other_strength:
     when: is_loaded
     message:
-      en: Strength against the cracking moment (8.1.3) and moment on inclined sections (8.1.35), not encoded
-      ru: Сравнение прочности с моментом трещинообразования (8.1.3) и момент в наклонных сечениях (8.1.35) — не реализованы
+      en: Moment on inclined sections (8.1.35), not encoded
+      ru: Момент в наклонных сечениях (8.1.35) — не реализован
 
 example_member: {type: beam, b: 300, h: 600, a: 40, concrete: B15, steel: A400, bottom: 2d25+1d18, top: none}
 examples:

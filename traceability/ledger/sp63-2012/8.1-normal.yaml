@@ -7,7 +7,6 @@ contents: [
 entries:
   8.1.1: planned
   8.1.2: planned
-  8.1.3: planned
   8.1.4: planned
   8.1.7: planned
   8.1.14: planned
