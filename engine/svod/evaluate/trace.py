@@ -74,6 +74,12 @@ class Tracer:
         within = [fact for formula in check.within for fact in self._facts(formula.tree, at)]
         return Trace(due, self._facts(check.require.tree, at, every=True), within)
 
+    def trace_value(self, value: Value, chain: Chain, row: int) -> Trace:
+        """Of a quantity on its own, which stands in the place of a requirement."""
+        self._steps, self._positions = {}, [position_of(self.evaluator, chain, row).parts()]
+        reference = self._reference(value, _At(chain, row))
+        return Trace([], [Fact(reference, reference.figure)], [])
+
     def _figure(self, node: Node, at: _At) -> Figure:
         if (node, at.chain) not in self._columns:
             self._columns[node, at.chain] = self.evaluator.evaluate(node, at.chain)

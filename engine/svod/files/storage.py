@@ -6,7 +6,7 @@ import secrets
 import shutil
 from pathlib import Path
 
-from svod.files.problems import Place, Problem, refusal
+from svod.files.problems import InputError, Place, Problem, refusal
 from svod.language.text import Text
 
 MAX_BYTES = 32 * 2**20
@@ -78,8 +78,11 @@ def write_output(path: Path, content: str) -> None:
     try:
         replace_file(path, content.encode("utf-8", errors="backslashreplace"))
     except OSError as error:
-        message = Text("cannot be written: ", "не удаётся записать: ") + _cause(error)
-        raise refusal(Place(str(path)), message) from None
+        raise unwritable(path, error) from None
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    return refusal(Place(str(path)), Text("cannot be written: ", "не удаётся записать: ") + _cause(error))
 
 
 def _cause(error: OSError) -> Text:

@@ -19,16 +19,18 @@ def table_grid(table: Table, lang: str) -> list[list[str]]:
         values = [table.cells[(*rest[:down], row, *rest[down:])] for row in range(table.cells.shape[down])]
         cells = tuple("–" if math.isnan(value) else write_number(value / scale, lang, 6) for value in values)
         if set(cells) != {"–"}:
-            heading = " ".join(_label(table.axes[axis], index, lang) for axis, index in zip(others, rest, strict=True))
+            heading = " ".join(
+                axis_label(table.axes[axis], index, lang) for axis, index in zip(others, rest, strict=True)
+            )
             columns.setdefault(cells, []).append(heading or (table.kind.unit or NO_UNIT).name[lang])
-    rows = [[_label(table.axes[down], row, lang), *cells] for row, cells in enumerate(zip(*columns, strict=True))]
+    rows = [[axis_label(table.axes[down], row, lang), *cells] for row, cells in enumerate(zip(*columns, strict=True))]
     return [
         ["", *("; ".join(headings) for headings in columns.values())],
         *(row for row in rows if set(row[1:]) != {"–"}),
     ]
 
 
-def _label(axis: Axis, index: int, lang: str) -> str:
+def axis_label(axis: Axis, index: int, lang: str) -> str:
     value = axis.points[index] if axis.points else float(index)
     return Figure(value, value, axis.kind).write(lang)
 

@@ -1,4 +1,4 @@
-"""`svod show`: clauses and fields in the terminal."""
+"""`svod show` and `svod search`: clauses and fields in the terminal."""
 
 from collections.abc import Sequence
 
@@ -7,9 +7,10 @@ from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Formula, Table
 from svod.base.program import Program
 from svod.design.members import Schema
 from svod.language.printing import write
-from svod.language.text import Text
+from svod.language.text import Text, shorten
 from svod.language.units import NO_UNIT
 from svod.reference.grids import field_values, table_grid
+from svod.reference.search import Entry
 from svod.report.page import Page
 from svod.report.wording import LEVELS
 from svod.traceability.coverage import Standing, standings
@@ -17,6 +18,21 @@ from svod.traceability.errata import errata_of
 from svod.traceability.writing import document_name, write_errata, write_state
 
 _WIDEST_HEADING = 14
+_BEST_MATCHES = 6
+
+
+def show_matches(found: Sequence[Entry], everything: bool, page: Page) -> None:
+    lang, shown = page.lang, found if everything else found[:_BEST_MATCHES]
+    for entry in shown:
+        page.heading(f"{entry.title[lang]} ({entry.place[lang]})")
+        page.add(shorten(entry.about[lang], 2 * page.width - 20), 2, hang=0)
+        target = f'"{entry.shown_by}"' if " " in entry.shown_by else entry.shown_by
+        page.add(f"svod show {target}" if target else f"svod site: {lang}/{entry.address}", 2, colour="cyan")
+    if rest := len(found) - len(shown):
+        page.gap()
+        page.add(Text(f"--all lists {rest} more.", f"Есть ещё совпадения ({rest}); их выводит --all."))
+    if not found:
+        page.add(Text("Nothing is found.", "Ничего не найдено."))
 
 
 def show_contents(base: Base, clauses: Sequence[Clause], page: Page) -> None:
