@@ -3,6 +3,10 @@
 import numpy as np
 import pytest
 
+import svod
+from helpers import BEAM
+from helpers import design as design_of
+
 
 @pytest.fixture(scope="module")
 def tables(base):
@@ -45,3 +49,21 @@ def test_design_strength_of_steel_is_the_characteristic_over_its_factor(tables):
 def test_a_higher_class_is_stronger_and_stiffer(tables, name):
     for values in tables[name].cells:
         assert (np.diff(values[~np.isnan(values)]) > 0).all()
+
+
+def test_every_mark_of_tables_6_2_6_3_and_6_6_is_accepted():
+    listed = {
+        "heavy": "Bt0.8 Bt1.2 Bt1.6 Bt2 Bt2.4 Bt2.8 Bt3.2 Bt3.6 Bt4 "
+        "F50 F75 F100 F150 F200 F300 F400 F500 F600 F700 F800 F1000",
+        "light": "F25 F35 F50 F75 F100 F150 F200 F300 F400 F500",
+        "cellular": "F15 F25 F35 F50 F75 F100",
+        "self_stressing": "Sp0.6 Sp0.8 Sp1 Sp1.2 Sp1.5 Sp2 Sp3 Sp4",
+    }
+    members = [
+        BEAM | {"id": f"{kind} {mark}", "concrete": f"B20 {mark}", "concrete_kind": kind}
+        for kind, marks in listed.items()
+        for mark in marks.split()
+    ]
+    found = svod.check(design_of(*members)).results
+    statuses = [r.status for r in found if r.clause == "6.1.4" and not r.rule.endswith("strength_class")]
+    assert statuses == ["pass"] * len(members)

@@ -225,3 +225,8 @@ examples:
   - given: {type: wall, vertical: d12@200, horizontal: d16@200}
     values: {As_total: 1130.97, d_largest: 12}
     working: 2·5·113.10
+  - {given: {type: beam, stirrups: d8@200}, values: {legs: 2, legs_across: 2}, working: —}
+  - {given: {type: beam, b: 300, h: 600, bottom: 3d20, stirrups: 3d8@200}, values: {legs_across: unknown}, working: 3 > 2}
+  - {given: {type: blinding}, values: {placed bottom_x: false, stirrups_placed: false, plain: true}, working: —}
+  - {given: {type: blinding, bottom_x: none}, values: {plain: true}, working: A_s = 0}
+  - {given: {type: blinding, bottom_x: d8@200}, values: {plain: false}, working: A_s > 0}

@@ -278,3 +278,5 @@ examples:
   - given: {type: wall, b: , h: 200, bottom: , top: , a: 45, vertical: d12@200, horizontal: d10@200}
     values: {c vertical: 39, c horizontal: 29, h0 horizontal: 166}
     working: 45 − 6; 39 − 10; 200 − 29 − 5
+  - {given: {cover: 35, cover_top: 20, bottom: , top: , bars: 4d20}, values: {c_least: 20}, working: min(35; 20)}
+  - {given: {cover: 30, cover_top: 40, top: 2d20/2d20, a_top: 75}, values: {gap_of_rows top: 30}, working: (75 − 40 − 20)/0.5}

@@ -160,3 +160,5 @@ examples:
   - given: {type: wall, h: 200, vertical: d12@200, horizontal: d10@200+d14@400}
     values: {depth_taken: 132, gap_in_row horizontal: 88}
     working: 2·(40 + 14 + 12); 100 − (10 + 14)/2
+  - {given: {b: 400, h: 400, bottom: 1d20, top: none}, values: {As_side_face: 0, depth_taken: 60}, working: 40 + 20}
+  - {given: {b: 400, h: 400, bars: 4d20}, values: {As_between: 0}, working: 4 − 4}

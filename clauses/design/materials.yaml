@@ -126,3 +126,8 @@ demands:
     message:
       en: no selected rule checks the fire rating
       ru: предел огнестойкости не проверяется ни одним из выбранных правил
+
+example_member: {type: beam}
+examples:
+  - {given: {concrete: B25 D2200}, values: {concrete_kind: heavy, heat_cured: false, composition: 1}, working: 2200 ≥ 2200}
+  - {given: {concrete: B25 D2199, construction: precast}, values: {concrete_kind: unknown, heat_cured: true}, working: 2199 < 2200}

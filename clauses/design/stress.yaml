@@ -88,3 +88,8 @@ examples:
   - given: {loads: [{N: 50}]}
     values: {compressed: true}
     working: N > 0
+  - {given: {loads: [{M: -50}, {Q: 10}]}, values: {in_tension bottom: false}, working: M ≤ 0}
+  - {given: {type: raft, b: , bottom: , top: }, values: {top_in_tension: true}, working: —}
+  - given: {loads: [{Q: 10}]}
+    values: {stretched bottom: false, stretched top: false, opposite bottom: false, opposite top: false}
+    working: M = 0

@@ -63,3 +63,4 @@ examples:
   - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 2d8@200, legs_across: 4}, expect: {legs_across: pass 1}, working: 2·300 > 400; 3 + 1}
   - {given: {b: 500, h: 500, bottom: 4d20, top: 4d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: pass 0.75}, working: (⌈3/2⌉ + 1)/4}
   - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
+  - {given: {bottom: 1d20, top: 1d20, stirrups: 2d8@200}, expect: {legs: not_applicable, bend_spacing: pass 0.75}, working: 300/400}

@@ -136,3 +136,8 @@ examples:
   - given: {type: wall, bottom: , top: , vertical: d10@200, horizontal: d8@200, cover: 20, concrete: B7.5, concrete_kind: light}
     expect: {bars horizontal: fail 1.25, bars vertical: pass 0.8929, stirrups: not_applicable}
     working: 25/20; 25/28
+  - {given: {cover: 35, side: 1d10, loads: [{T: 1}]}, values: {is_working side: true}, working: T ≠ 0}
+  - {given: {cover: 35, side: 1d10, loads: [{Mz: 1}]}, values: {is_working side: true}, working: M_z ≠ 0}
+  - {given: {cover: 35, side: 1d10, loads: [{N: -0.001}]}, values: {is_working side: true}, working: N < 0}
+  - {given: {cover: 35, side: 1d10, loads: [{M: 1}]}, values: {is_working side: false}, working: —}
+  - {given: {cover: 25, stirrups_by_design: false, loads: [{M: 1}]}, expect: {stirrups: pass 0.8824}, working: 15/17}

@@ -36,3 +36,4 @@ examples:
   - {given: {anchorages: [{d: 20, length: 100, Q: 86.625}]}, expect: {length: pass 1}, working: Q_b1 = 0.5·1.05·300·550 = 86.625}
   - {given: {anchorages: [{d: 20, length: 125, Q: -87}]}, expect: {length: fail 6.6286}, working: 828.6/125}
   - {given: {a_top: 50, loads: [{N: -1}], anchorages: [{d: 20, length: 125, Q: 50}]}, expect: {length: fail 6.6286}, working: N < 0; 828.6/125}
+  - {given: {loads: [{M: 1}], anchorages: [{d: 20, length: 125, Q: 50}]}, expect: {length: pass 0.8}, working: N = 0; 100/125}

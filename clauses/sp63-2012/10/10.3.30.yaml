@@ -114,3 +114,5 @@ examples:
   - {given: {laps: [{d: 45, offset: 200}]}, expect: {diameter: fail 1.125, offset: fail 1.1111}, working: 45/40; 200/180}
   - {given: {laps: [{d: 20, count: 2, Asw: 803.879}]}, expect: {transverse_steel: pass 1}, working: 136659/170 = 803.88}
   - {given: {stirrups: 2d8@200 A240, laps: [{d: 20, length: 1100, count: 2}]}, expect: {transverse_steel: fail 1.5993}, working: 136.66/(170·100.53·5)}
+  - {given: {laps: [{d: 20}]}, expect: {reduction: not_applicable}, working: —}
+  - {given: {stirrups: none, laps: [{d: 20, length: 1100, count: 2}]}, values: {Asw_in_lap: 0}, working: —}

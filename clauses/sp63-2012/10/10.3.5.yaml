@@ -80,3 +80,5 @@ examples:
   - {given: {type: wall, b: , h: 200, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: pass 0.641}, working: 50/(200 − 122)}
   - {given: {type: wall, b: , h: 172, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: pass 1}, working: 172 − 2·(35 + 10 + 16) = 50}
   - {given: {type: wall, b: , h: 160, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: fail 1.3158}, working: 50/(160 − 122)}
+  - {given: {bottom: 1d20}, expect: {in_row: not_applicable}, working: —}
+  - {given: {type: wall, b: , h: 200, bottom: , top: , vertical: d16@200, horizontal: none}, expect: {between_meshes: pass 0.5102}, working: 50/(200 − 102)}

@@ -117,3 +117,5 @@ examples:
   - given: {type: slab, b: , h: 200, bottom: , top: , bottom_y: d8@200, top_y: d8@200, loads: [{N: -50, direction: y}]}
     expect: {central_tension_y: pass 0.7958}
     working: 400/502.65
+  - {given: {loads: [{Q: 10}]}, expect: {central_tension: not_applicable}, working: N = 0}
+  - {given: {type: column, b: 600, h: 300, l0: 1000, loads: [{N: 1}]}, expect: {side_face: not_applicable}, working: M_z = 0}

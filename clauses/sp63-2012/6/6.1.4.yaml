@@ -114,3 +114,7 @@ examples:
   - {given: {concrete: B15 D1250, concrete_kind: light}, expect: {density_mark: fail, strength_class: out_of_scope}, working: 1200 < 1250 < 1300}
   - {given: {concrete: B30 Sp1.2 W12}, expect: {self_stress_mark: pass, watertightness_mark: pass}, working: 12 ≥ 12}
   - {given: {concrete: B30 Sp2.5 W10}, expect: {self_stress_mark: fail, watertightness_mark: fail}, working: 10 < 12}
+  - {given: {concrete: B100}, expect: {strength_class: pass}, working: 100 ≤ 100}
+  - {given: {concrete: B40, concrete_kind: fine_a}, values: {B_highest: 40}, working: table 6.1}
+  - {given: {concrete: B25 D2000, concrete_kind: light}, values: {B_lowest: 25}, working: table 6.1}
+  - {given: {concrete: B25 Bt3.2 D1800, concrete_kind: light}, expect: {tensile_class: pass}, working: 3.2 ≤ 3.2}
