@@ -91,6 +91,9 @@ def _variants(node: Node, parent: Node, text: str, thorough: bool) -> Iterator[t
         return replace(node, op=op, value=value, args=args, code="", slots=())
 
     quote = quoted(node)
+    # The numbers of a list are its options.
+    if parent.op == "in" and node in parent.args[1:] and not thorough:
+        return
     # An aggregate without a filter is given one that nobody wrote.
     if node.op == "number" or (node.op == "truth" and quote == node.name):
         is_plain = parent is node or parent.op in _WIDE or len(quoted(parent)) > _LONGEST_QUOTE

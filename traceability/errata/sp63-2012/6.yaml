@@ -7,6 +7,7 @@ errata:
     why: {en: In the row for D900 a letter stands for the digit 3., ru: В строке D900 вместо цифры 3 стоит буква.}
 
   - clauses: [6.1.14]
+    affects: [k_strain]
     kind: misprint
     printed: {en: "table 6.4, for the strains of lightweight concrete", ru: табл. 6.4 для деформаций лёгкого бетона}
     read: {en: table 6.10, ru: табл. 6.10}

@@ -148,8 +148,8 @@ entries:
     state: partial
     title: {en: Steel for cold sites, ru: Арматура при низких температурах}
     reason:
-      en: Steel for embedded parts, and the choice under dynamic load, are left.
-      ru: Не проверяются сталь закладных деталей и выбор арматуры при динамических нагрузках.
+      en: The steels advised below −55 °C, steel for embedded parts, and the choice under dynamic load are left.
+      ru: Не проверяются стали, рекомендуемые ниже −55 °C, сталь закладных деталей и выбор арматуры при динамических нагрузках.
   6.2.6:
     state: manual
     title: {en: Steel of lifting loops, ru: Сталь монтажных петель}
