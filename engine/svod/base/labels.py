@@ -43,7 +43,7 @@ def labelled(node: Node, program: Program) -> Node:
     parts["args"] = tuple(labelled(argument, program) for argument in node.args)
     if node.op == "name" or node.op in FIELD_FUNCTIONS:
         value = next(iter(program.values[node.ref].values()))
-        key = value.key if isinstance(value, Field) and node.op != "name" else ""
+        key = value.key if isinstance(value, Field) and node.op != "name" and not value.part_of else ""
         return Labelled(**parts, label=Text.same(key) if key else label_of(value))
     if node.op == "lookup":
         return Labelled(**parts, label=table_label(program.tables[node.ref]))
