@@ -72,6 +72,12 @@ quantities:
     unit: mm
     for: member
     formula: if construction == cast then 5 mm else 0
+  acrc_of_run:
+    title: {en: crack width for this duration, ru: ширина раскрытия трещин при данной продолжительности}
+    symbol: a_crc
+    unit: mm
+    quiet: true
+    formula: if duration == long then acrc_face_long else acrc_face_short
 
 unchecked:
   one_step_rise:
@@ -105,3 +111,7 @@ examples:
   - {given: {t_b: 60}, values: {unheated: out_of_scope}, working: 60 > 50}
   - {given: {composition: 2}, values: {unheated: out_of_scope}, working: 2 ≠ 1}
   - {given: {composition: 1, construction: precast}, values: {unheated: true, c_cast: 0}, working: —}
+  - {given: {responsibility: KS-3}, expect: {one_step_rise: raised, corrosion_protection: quiet}, working: KS-3}
+  - {given: {exposure: soil, aggressive_liquid: weak}, expect: {one_step_rise: raised, corrosion_protection: raised}, working: —}
+  - {given: {exposure: soil, raise_aggressiveness: false}, expect: {one_step_rise: quiet}, working: —}
+  - {given: {exposure: outdoor}, expect: {one_step_rise: quiet}, working: —}

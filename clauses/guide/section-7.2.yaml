@@ -4,7 +4,7 @@ summary:
   en: >-
     A pile acts as if rigidly fixed at 2/αε below the ground, or at the rock if a bored pile meets it sooner (SP 24 7.1.8
     and annex Б, second hand). Piles of a group weaken the soil's hold on each other; the factor for it is the author's
-    approximation, which he puts within 10 % of the standard's, and is never taken above 1. A rectangular pile is taken
+    approximation, said to be within 10 % of the standard's, and is never taken above 1. A rectangular pile is taken
     in the plane that gives the greater depth.
   ru: >-
     Свая считается жёстко защемлённой на глубине 2/αε, а буровая — в скальном грунте, если он залегает выше (СП 24, п. 7.1.8
@@ -67,6 +67,7 @@ examples:
     values: {b_pile: 2300, I_pile: 0.140198, E_pile: 21600, alpha_group: 0.243783, alpha_soil: 0.256529, l_fixity: 7796.4}
     working: π·1.3⁴/64; (0.24378·6000·2.3/(21.6e6·0.1402))^0.2; 2/0.25653
   - {given: {D: 1300, pile_count: 88, pile_spacing: 2500, rock_depth: 5000, free_length: 1000}, values: {l_fixity: 6000}, working: 1000 + 5000}
+  - {given: {D: 1300, pile_count: 88, pile_spacing: 2500, rock_depth: 9000}, values: {l_fixity: 7796.4}, working: 7796 < 9000}
   - {given: {D: 790, pile_count: 1}, values: {b_pile: 1685, alpha_group: 1}, working: 1.5·0.79 + 0.5}
   - {given: {D: 800, pile_count: 2, pile_spacing: 8000}, values: {b_pile: 1800, alpha_group: 1}, working: 0.8 + 1; 1.238 > 1}
   - given: {b: 300, h: 400, construction: precast, driven: true, pile_count: 4, pile_spacing: 1200, rock_depth: 1000}

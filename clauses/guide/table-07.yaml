@@ -5,7 +5,7 @@ summary:
     What the table adds to SP 63 10.3.5, 10.3.8, 10.3.13-10.3.17 and 10.3.30. Bars of a bored pile are 70 mm and two
     aggregate sizes clear of each other, in laps too. Ties within a lap of a compressed member are at most 10 diameters
     apart. A wall's ties, written vertical × horizontal, close up from 2 % of steel, laps included. One hoop of a beam
-    holds up to five bars in tension or three in compression. The author adds his usual spacings.
+    holds up to five bars in tension or three in compression. The author adds usual spacings.
   ru: >-
     То, что таблица добавляет к пп. 10.3.5, 10.3.8, 10.3.13–10.3.17 и 10.3.30 СП 63. Просвет между стержнями буронабивной
     сваи, в том числе в стыках, — не меньше 70 мм и двух размеров заполнителя. В стыке сжатого элемента шаг хомутов не больше
@@ -154,8 +154,8 @@ examples:
   - {given: {bars: 12d28, stirrups: 2d10@60}, expect: {usual_spacing: fail 1.2842, stirrup_gap: pass 1}, working: 125/97.33; 50/50}
   - {given: {b: 405, h: 405, bars: 12d25, stirrups: 2d10@50}, expect: {usual_spacing: pass 1, stirrup_gap: fail 1.25}, working: 100/100; 50/40}
   - given: {type: wall, b: , h: 200, vertical: d12@200, horizontal: d10@200, stirrups: d6@400x400}
-    expect: {wall_ties_vertical: fail 1.6667, wall_ties_horizontal: pass 0.6667, wall_ties_on_bars: pass}
-    working: 1131/(1000·144) = 0.79 %; 400/240; 400/600
+    expect: {wall_ties_vertical: fail 1.6667, wall_ties_horizontal: pass 0.6667, wall_ties_on_bars: pass, usual_spacing: pass 0.5}
+    working: 1131/(1000·144) = 0.79 %; 400/240; 400/600; 100/200
   - given: {type: wall, b: , h: 800, vertical: d32@200, horizontal: d10@250, stirrups: d8@600x600}
     expect: {wall_ties_vertical: pass 1, wall_ties_horizontal: pass 1, wall_ties_on_bars: fail}
     working: 8042/(1000·734) = 1.1 %; 600/600; 600/250 = 2.4
@@ -163,7 +163,7 @@ examples:
     expect: {wall_ties_vertical: pass 0.8333, wall_ties_horizontal: fail 1.5, lap_ties: not_applicable}
     values: {mu_wall: 2.09440}
     working: 1.5·2681/(1000·192); 200/240; 450/300
-  - given: {type: wall, b: , h: 475.150, vertical: d36@250, horizontal: d10@200, stirrups: d10@600x500}
+  - given: {type: wall, b: , h: 475.150407905, vertical: d36@250, horizontal: d10@200, stirrups: d10@600x500}
     expect: {wall_ties_vertical: fail 1.2, wall_ties_horizontal: fail 1.25}
     working: 8143.01/(1000·407.150) = 2 %; 600/500; 500/400
   - given: {type: beam, bottom: 6d16, top: 4d12, tension: bottom, stirrups: 2d8@200, laps: [{d: 16}]}

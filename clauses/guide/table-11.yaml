@@ -7,7 +7,7 @@ summary:
   ru: >-
     Защитный слой и ширина раскрытия трещин по таблице Ж.4 СП 28. Сборным элементам нужен слой 20 мм, в сильноагрессивной
     среде — 25 мм, монолитным — на 5 мм больше. Слой отсчитывается до ближайшей к поверхности арматуры.
-topics: [detailing, cover]
+topics: [detailing, cover, serviceability, cracks]
 
 tables:
   liquid_cover:
@@ -43,6 +43,15 @@ rules:
     require: c_any_steel >= liquid_cover[liquid_degree] + c_cast
     within: within_corrosion_tables
     covers: [aggressive]
+  crack_width:
+    title:
+      en: "Crack width in aggressive liquids (SP 28, table Ж.4, second hand)"
+      ru: "Раскрытие трещин в агрессивной жидкой среде (СП 28, табл. Ж.4, по справочнику)"
+    for: [bars, load]
+    when: liquid_degree != non_aggressive and face_in_service and not bare_crack
+    require: acrc_of_run <= acrc_ult_liquid
+    within: within_corrosion_tables and within_scope
+    covers: [aggressive_cracks]
 
 example_member: {type: beam, b: 300, h: 600, concrete: B25, steel: A500, bottom: 3d20, top: 2d12, stirrups: 2d8@200, loads: [{state: sls, M: 100}]}
 examples:
@@ -51,4 +60,10 @@ examples:
   - {given: {aggressive_liquid: strong, cover: 33}, expect: {cover: fail 1.2}, values: {acrc_ult_liquid short: 0.1, acrc_ult_liquid long: 0.05}, working: 30/25}
   - {given: {aggressive_liquid: medium, raise_aggressiveness: true, cover: 33}, expect: {cover: fail 1.2}, working: 30/25}
   - {given: {aggressive_liquid: strong, raise_aggressiveness: true, cover: 50}, expect: {cover: out_of_scope}, working: 3 + 1}
-  - {given: {cover: 33}, expect: {cover: not_applicable}, working: —}
+  - {given: {cover: 33}, expect: {cover: not_applicable, crack_width: not_applicable}, working: —}
+  - given: {aggressive_liquid: weak, cover: 35, top: none, loads: [{state: sls, M: 150, M_long: 118}]}
+    expect: {crack_width long: fail 1.7337, crack_width short: fail 1.6461}
+    working: 0.26005/0.15; 0.32922/0.2
+  - given: {aggressive_liquid: weak, cover: 35, top: none, loads: [{state: sls, M: 81.626}]}
+    expect: {crack_width: pass 1}
+    working: 0.26005·(81.626 − 0.8·40.07)/(118 − 0.8·40.07) = 0.15

@@ -80,7 +80,7 @@ errata:
     why:
       en: >-
         The sizes for slabs, stairs, rafts and factory piles are worded as demands, but rest on the author's experience
-        and cite no standard. His 5 mm ties for tested factory piles contradict SP 63 10.3.12, and are not allowed.
+        and cite no standard. The 5 mm ties for tested factory piles contradict SP 63 10.3.12, and are not allowed.
       ru: >-
         Диаметры для плит, лестниц, фундаментных плит и заводских свай записаны как требования, но основаны на опыте автора,
         без ссылки на нормы. Хомуты 5 мм для испытанных серийных свай противоречат п. 10.3.12 СП 63 и не допускаются.
@@ -100,7 +100,7 @@ errata:
     why:
       en: >-
         Clear gaps are in SP 63 10.3.5. Its 50 mm is for bars that stand upright when concreted and for a third bottom row,
-        so not for factory piles cast lying down. For transverse bars the author himself allows less: it is advice.
+        so not for factory piles cast lying down. For transverse bars the author allows less: it is advice.
       ru: >-
         Просветы нормирует п. 10.3.5 СП 63. Его 50 мм относятся к вертикальным при бетонировании стержням и к третьему нижнему
         ряду, но не к заводским сваям, бетонируемым лёжа. Для поперечной арматуры автор сам допускает меньше, так что это совет.
