@@ -172,6 +172,7 @@ class _ClauseReader:
             quiet=entry.flag("quiet"),
             axial=entry.flag("axial"),
             inherits=entry.flag("inherits"),
+            overrides=entry.flag("overrides"),
             default=entry.formula("default"),
             derived=entry.formula("derived"),
         )
