@@ -2,10 +2,11 @@
 
 import csv
 
+import numpy as np
 import pytest
-from helpers import BEAM, COLUMN, ROOT, SLAB, design, worst
 
 import svod
+from helpers import BEAM, COLUMN, ROOT, SLAB, design, worst
 from svod.report.auditing import prepare
 
 BOTH = ["sp63-2012", "guide"]
@@ -48,7 +49,8 @@ def test_every_printed_row_of_tables_2_to_5_is_reproduced(base, table, group, co
 
     def computed(name):
         (value,) = evaluator.program.values[f"guide:{name}"].values()
-        return evaluator.column(value, ("bars",)).low[evaluator.frame.groups("bars")[group]].tolist()
+        chosen = evaluator.frame.groups("bars")[group]
+        return np.broadcast_to(evaluator.column(value, ("bars",)).low, chosen.shape)[chosen].tolist()
 
     # Table 3 prints each column's area as if it were a metre wide.
     widths = [float(row["h_mm"]) / 1000 if table == "3" else 1 for row in rows]

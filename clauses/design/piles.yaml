@@ -114,3 +114,4 @@ examples:
   - {given: {type: pile}, values: {bored: true}, working: —}
   - {given: {type: pile, construction: precast}, values: {bored: false}, working: —}
   - {given: {type: column}, values: {bored: false}, working: —}
+  - {given: {type: pile, driven: true}, expect: {driven_and_cast: raised}, working: —}

@@ -31,6 +31,8 @@ fields:
   raise_aggressiveness:
     title: {en: take the surroundings as one step more aggressive, ru: повысить степень агрессивности на один уровень}
     type: condition
+    default: false
+    overrides: true
   freeze_thaw:
     title: {en: state of the concrete as it freezes and thaws, ru: состояние бетона при попеременном замораживании и оттаивании}
     type: freeze_thaw
@@ -66,3 +68,6 @@ examples:
   - {given: {aggressive_gas: weak}, values: {in_aggressive_surroundings: true}, working: —}
   - {given: {aggressive_liquid: strong}, values: {in_aggressive_surroundings: true}, working: —}
   - {given: {raise_aggressiveness: true}, values: {in_aggressive_surroundings: true}, working: —}
+  - given: {aggressive_gas: weak, loads: [{state: sls, M: 5}], shell_loads: [{state: sls, Mx: 5}]}
+    expect: {aggressive: raised, aggressive_cracks: raised, aggressive_shell_cracks: raised}
+    working: —

@@ -30,12 +30,6 @@ quantities:
     type: condition
     for: member
     formula: not (heated or (given(composition) and composition != 1)) or (known(heated) and out_of_scope(heated_member))
-  raise_aggressiveness:
-    title: {en: the surroundings are taken one step more aggressive, ru: степень агрессивности повышена на один уровень}
-    type: condition
-    for: member
-    givable: true
-    formula: assume(raise_aggressiveness, false)
   gas_degree:
     title: {en: design aggressiveness of gases and solids, ru: расчётная агрессивность газовой или твёрдой среды}
     type: aggressiveness

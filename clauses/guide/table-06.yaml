@@ -15,13 +15,11 @@ topics: [detailing, diameters]
 
 tables:
   d_advised_table:
-    number: "6"
     title: {en: diameter that the author advises, ru: "диаметр, рекомендуемый автором"}
     unit: mm
     keys: [type]
     rows: {raft: 16, wall beam podium_slab: 12, slab roof_slab stair: 10, blinding: 5}
   d_pile_table:
-    number: "6"
     title: {en: diameter that the author advises for piles, ru: "диаметр арматуры свай, рекомендуемый автором"}
     unit: mm
     keys: [construction, responsibility]

@@ -11,13 +11,11 @@ topics: [detailing, cover, serviceability, cracks]
 
 tables:
   gas_cover:
-    number: "10"
     title: {en: least cover of a precast member, ru: наименьший защитный слой сборного элемента}
     unit: mm
     keys: [gas_degree]
     rows: {weak: 20, medium: 20, strong: 25}
   gas_crack_width:
-    number: "10"
     title: {en: greatest crack width, ru: предельная ширина раскрытия трещин}
     unit: mm
     keys: [duration, gas_degree]

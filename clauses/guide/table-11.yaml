@@ -11,13 +11,11 @@ topics: [detailing, cover, serviceability, cracks]
 
 tables:
   liquid_cover:
-    number: "11"
     title: {en: least cover of a precast member, ru: наименьший защитный слой сборного элемента}
     unit: mm
     keys: [liquid_degree]
     rows: {weak: 20, medium: 20, strong: 25}
   liquid_crack_width:
-    number: "11"
     title: {en: greatest crack width, ru: предельная ширина раскрытия трещин}
     unit: mm
     keys: [duration, liquid_degree]

@@ -19,14 +19,12 @@ reasons:
 
 tables:
   column_size:
-    number: "12"
     title: {en: least size of a column, ru: наименьший размер сечения колонны}
     unit: mm
     keys: [fire_rating]
     between: {fire_rating: next}
     rows: {30: 150, 60: 200, 90: 240, 120: 300, 150: 400, 180: 450}
   column_axis:
-    number: "12"
     title: {en: least axis distance in a column, ru: наименьшее расстояние до оси арматуры колонны}
     unit: mm
     keys: [fire_rating]

@@ -11,14 +11,12 @@ topics: [detailing, fire]
 
 tables:
   wall_thickness:
-    number: "13"
     title: {en: least thickness of a wall, ru: наименьшая толщина стены}
     unit: mm
     keys: [fire_rating]
     between: {fire_rating: next}
     rows: {30: 100, 60: 120, 90: 140, 120: 160, 150: 200, 180: 240}
   wall_axis:
-    number: "13"
     title: {en: least axis distance in a wall, ru: наименьшее расстояние до оси арматуры стены}
     unit: mm
     keys: [fire_rating]

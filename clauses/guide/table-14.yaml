@@ -13,7 +13,6 @@ topics: [detailing, fire]
 
 tables:
   beam_width:
-    number: "14"
     title: {en: least width of a beam, ru: наименьшая ширина балки}
     <<: &pairs {unit: mm, keys: [fire_rating, fire_pair], between: {fire_rating: next, fire_pair: exact}, columns: [1, 2, 3, 4]}
     rows:
@@ -24,7 +23,6 @@ tables:
       150: [240, 300, 400, 600]
       180: [280, 350, 500, 700]
   beam_axis:
-    number: "14"
     title: {en: least axis distance in a beam, ru: наименьшее расстояние до оси арматуры балки}
     <<: *pairs
     rows:

@@ -13,14 +13,12 @@ topics: [detailing, fire]
 
 tables:
   slab_thickness:
-    number: "15"
     title: {en: least thickness of a slab, ru: наименьшая толщина плиты}
     unit: mm
     keys: [fire_rating]
     between: {fire_rating: next}
     rows: {15: 30, 30: 50, 60: 80, 90: 100, 120: 120, 150: 140, 180: 155}
   slab_axis:
-    number: "15"
     title: {en: least axis distance in a slab, ru: наименьшее расстояние до оси арматуры плиты}
     unit: mm
     keys: [two_way, fire_rating]

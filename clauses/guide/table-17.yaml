@@ -11,7 +11,6 @@ topics: [materials]
 
 tables:
   concreting_factor:
-    number: "17"
     title: {en: "factor γ'cb for the way of concreting", ru: "коэффициент γ'cb, учитывающий способ бетонирования"}
     keys: [pile_concreting]
     rows: {dry_clay: 1.0, dry_cased: 0.9, wet_cased: 0.8, slurry: 0.7}

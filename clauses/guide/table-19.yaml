@@ -13,7 +13,6 @@ topics: [slenderness]
 
 tables:
   K_sand:
-    number: "19"
     title: {en: factor K of sands, ru: коэффициент K для песков}
     unit: kN/m4
     keys: [pile_soil, void_ratio]
@@ -26,12 +25,10 @@ tables:
       fine_sand: [-, 6000, 5333, 4667, 4000, -]
       silty_sand: [-, 4000, 3588, 3175, 2763, 2350]
   K_clay:
-    number: "19"
     title: {en: factor K of clays and loams, ru: коэффициент K для глин и суглинков}
     <<: &clayey {unit: kN/m4, keys: [liquidity_index], between: {liquidity_index: linear}}
     rows: {-0.25: 10000, 0: 6000, 0.5: 4000, 0.75: 2350, 1: 1350}
   K_sandy_loam:
-    number: "19"
     title: {en: factor K of sandy loams, ru: коэффициент K для супесей}
     <<: *clayey
     rows: {-0.25: 6000, 0: 4000, 0.75: 2350}

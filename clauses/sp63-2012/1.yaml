@@ -3,11 +3,11 @@ title: {en: Scope, ru: Область применения}
 summary:
   en: >-
     The code covers structures kept between −70 and +50 °C, of concrete weighing 500 to 2500 kg/m³. None of its rules
-    passes a member outside these bounds. Aggressive surroundings, bridges, hydraulic works and composite structures
-    are outside it too, and the design file cannot tell of them.
+    passes a member outside these bounds. Aggressive surroundings are outside it too, and need another document. So are
+    bridges, hydraulic works and composite structures, of which the design file cannot tell.
   ru: >-
     Свод правил действует при температурах от −70 до +50 °C и плотности бетона от 500 до 2500 кг/м³. За этими
-    границами ни одна его проверка не считается выполненной. Агрессивные среды, мосты, гидротехнические и
+    границами ни одна его проверка не считается выполненной. Для агрессивных сред нужен другой документ. Мосты, гидротехнические и
     сталежелезобетонные конструкции тоже вне его области, но по файлу проекта они не распознаются.
 topics: [detailing, materials]
 
