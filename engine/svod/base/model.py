@@ -221,6 +221,8 @@ class Entity:
     role: str
     # An option field: each row is repeated for each of its options.
     repeat: str = ""
+    # The field whose options are its rows, if it is a set of cases to try and no file lists it.
+    cases: str = ""
 
 
 @dataclass(eq=False)

@@ -60,7 +60,9 @@ def read_lists(section: Section, base: Base) -> None:
         _refuse_twin(name, base.entities, entry)
         title = entry.text("title", required=True) or _NO_TEXT
         role = entry.word("role", required=True, among=("group", "detail", "load"))
-        base.entities[name] = Entity(name, title, entry.word("key"), entry.words("types"), role, entry.word("repeat"))
+        base.entities[name] = Entity(
+            name, title, entry.word("key"), entry.words("types"), role, entry.word("repeat"), entry.word("cases")
+        )
 
 
 def _refuse_twin(name: str, known: Mapping[str, object], entry: Section) -> None:

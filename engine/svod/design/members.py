@@ -36,6 +36,15 @@ class Schema:
         self.steels = self.named[MEMBER, "steel"].kind.options
         self.required = {entity: [one for one in keys.values() if one.required] for entity, keys in self.keys.items()}
         self.member_keys = dict.fromkeys([*_IDENTITY, *self.keys[MEMBER], *self.lists])
+        # Rows that no file lists: every member has one for each option of the entity's field.
+        self.cases = {
+            entity.name: [
+                Row(Place(), {entity.cases: index}, title=entity.title + Text.same(" ") + option.title)
+                for index, option in enumerate(self.named[entity.name, entity.cases].kind.options)
+            ]
+            for entity in base.entities.values()
+            if entity.cases
+        }
         self.applies, self.inherits = cache(self._applies), cache(self._inherits)
 
     def _applies(self, key: str, member_type: str) -> bool:
@@ -121,7 +130,7 @@ class MemberReader:
         self._find_type(own.get("type") or self.defaults.get("type"))
         inherited, inherited_keys = self._inherited(tuple(own))
         row = Row(pairs.place, inherited=inherited_keys)
-        rows: dict[str, Sequence[Row]] = {MEMBER: [row]}
+        rows: dict[str, Sequence[Row]] = {MEMBER: [row], **self.schema.cases}
         trees = inherited | own
         for key, tree in trees.items():
             self._from_defaults = key in inherited

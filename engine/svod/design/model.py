@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from svod.base.model import MEMBER
 from svod.files.problems import Place, Problem
+from svod.language.text import Text
 
 
 @dataclass(slots=True)
@@ -26,6 +27,8 @@ class Row:
     assumed: frozenset[str] = frozenset()
     # Keys that came from `defaults`.
     inherited: frozenset[str] = frozenset()
+    # What a row that no file lists is called.
+    title: Text | None = None
 
 
 @dataclass(slots=True)

@@ -55,6 +55,8 @@ def position_of(evaluator: Evaluator, chain: Chain, index: int) -> Position:
         group = row.group or group
         if entity.role == "load":
             load, duration = _row_name(entity, row), _DURATIONS[int(row.values[entity.repeat])]
+        elif row.title:
+            details.append(row.title)
         elif row.number:
             details.append(_row_name(entity, row))
     detail = Text(", ".join(part.en for part in details), ", ".join(part.ru for part in details)) if details else None
