@@ -106,51 +106,6 @@ fields:
     least: {default: 5}
     for: bend
 
-  cx:
-    - &cx {title: {en: size of the loaded area along x, ru: размер площадки нагружения вдоль x}, symbol: c_x, unit: mm, least: {default: 100}, for: punching}
-    - {<<: *cx, for: bearing, least: {default: 40}}
-  cy:
-    - &cy {<<: *cx, title: {en: size of the loaded area along y, ru: размер площадки нагружения вдоль y}, symbol: c_y}
-    - {<<: *cy, for: bearing, least: {default: 40}}
-  F: {title: {en: punching force, ru: продавливающая сила}, unit: kN, min: -1e9, for: punching}
-  Mx: {title: {en: whole joint moment along x, ru: полный момент в узле вдоль x}, symbol: M_x, <<: &moment {unit: kN·m, min: -1e9, derived: 0, for: punching}}
-  My: {title: {en: whole joint moment along y, ru: полный момент в узле вдоль y}, symbol: M_y, <<: *moment}
-  shear_steel:
-    title:
-      en: "shear bars, spaced away from the column and along its side: d8@50x100 A240"
-      ru: "поперечные стержни с шагом от колонны и вдоль её грани: d8@50x100 A240"
-    type: condition
-    notation: stirrups
-    for: punching
-  first_row:
-    title: {en: loaded area to the first row of shear bars, ru: от площадки нагружения до первого ряда поперечных стержней}
-    symbol: s_0
-    unit: mm
-    least: {default: 20}
-    for: punching
-  zone:
-    title: {en: loaded area to the last row of shear bars, ru: от площадки нагружения до последнего ряда поперечных стержней}
-    symbol: l_sw
-    unit: mm
-    least: {default: 50}
-    for: punching
-
-  thickness:
-    title: {en: size of the member along the bearing force, ru: толщина элемента в направлении силы}
-    symbol: t
-    unit: mm
-    least: {default: 100}
-    for: bearing
-  mesh_depth:
-    title: {en: depth that the meshes reach, ru: глубина расположения сеток}
-    symbol: t_m
-    unit: mm
-    least: {default: 50}
-    for: bearing
-  mesh_x: {title: {en: size of the meshes along x, ru: размер сеток вдоль x}, symbol: l_x, <<: &mesh {unit: mm, least: {default: 100}, for: bearing}}
-  mesh_y: {title: {en: size of the meshes along y, ru: размер сеток вдоль y}, symbol: l_y, <<: *mesh}
-  at_edge: {title: {en: the loaded area is at an edge, ru: площадка нагружения у края элемента}, type: condition, for: bearing}
-
   secondary_b: {key: b, title: {en: width of the secondary beam, ru: ширина второстепенной балки}, symbol: b_2, unit: mm, least: {default: 70}, for: junction}
   secondary_h: {key: h, title: {en: depth of the secondary beam, ru: высота второстепенной балки}, symbol: h_2, unit: mm, least: {default: 100}, for: junction}
   zone_main:
@@ -162,20 +117,7 @@ fields:
     symbol: l_2
     <<: *zone
 
-quantities:
-  h0:
-    title: {en: mean effective depth at the joint, ru: приведённая рабочая высота в узле}
-    symbol: h_0
-    unit: mm
-    for: punching
-    formula: sum(h0 for bars if face == each or face == (if type in (raft, footing) then bottom else top)) / 2
-
 demands:
-  punching:
-    for: punching
-    when: not given(shear_steel) or given(F) or Mx != 0 or My != 0
-    topics: [strength, punching]
-    message: {en: no selected rule checks punching strength, ru: прочность на продавливание не проверяется ни одним из выбранных правил}
   anchorage:
     for: anchorage
     when: true
@@ -190,19 +132,7 @@ demands:
     for: bend
     when: true
     message: {en: no selected rule checks this bend, ru: этот загиб не проверяется ни одним из выбранных правил}
-  bearing:
-    for: bearing
-    when: true
-    message: {en: no selected rule checks these meshes, ru: эти сетки не проверяются ни одним из выбранных правил}
   junction:
     for: junction
     when: true
     message: {en: no selected rule checks this junction, ru: этот узел не проверяется ни одним из выбранных правил}
-
-examples:
-  - given: {type: slab, h: 200, cover: 28, top_x: d12@200, top_y: d12@200, punching: [{cx: 400, cy: 400}]}
-    values: {h0 punching: 160}
-    working: (166 + 154)/2
-  - given: {type: raft, h: 800, cover: 40, bottom_x: d20@200, bottom_y: d20@200, punching: [{cx: 400, cy: 400}]}
-    values: {h0 punching: 740}
-    working: (750 + 730)/2

@@ -25,6 +25,16 @@ fields:
   shell_Qy: {key: Qy, title: {en: shear on the y layers, ru: поперечная сила для направления y}, unit: kN/m, <<: *shell}
   shell_Qy_long: {key: Qy_long, title: {en: long-term part of Qy, ru: длительная часть Qy}, unit: kN/m, <<: *shell_long, derived: "if given(shell_Qy) then assume(shell_Qy_long, shell_Qy) else 0"}
 
+quantities:
+  Nx: {title: {en: axial force along x, ru: продольная сила вдоль x}, symbol: N_x, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Nx_long else shell_Nx)}
+  Ny: {title: {en: axial force along y, ru: продольная сила вдоль y}, symbol: N_y, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Ny_long else shell_Ny)}
+  Nxy: {title: {en: in-plane shear, ru: сдвигающая сила}, symbol: N_xy, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Nxy_long else shell_Nxy)}
+  Mx: {title: {en: moment on the x layers, ru: момент для арматуры вдоль x}, symbol: M_x, unit: kN·m, for: shell_load, quiet: true, formula: if duration == long then shell_Mx_long else shell_Mx}
+  My: {title: {en: moment on the y layers, ru: момент для арматуры вдоль y}, symbol: M_y, unit: kN·m, for: shell_load, quiet: true, formula: if duration == long then shell_My_long else shell_My}
+  Mxy: {title: {en: twisting moment, ru: крутящий момент}, symbol: M_xy, unit: kN·m, for: shell_load, quiet: true, formula: if duration == long then shell_Mxy_long else shell_Mxy}
+  Qx: {title: {en: shear on the x layers, ru: поперечная сила для направления x}, symbol: Q_x, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Qx_long else shell_Qx)}
+  Qy: {title: {en: shear on the y layers, ru: поперечная сила для направления y}, symbol: Q_y, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Qy_long else shell_Qy)}
+
 demands:
   shell_forces:
     for: shell_load

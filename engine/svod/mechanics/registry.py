@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from operator import itemgetter
 
-from svod.mechanics import cracking, diagrams, layout, outlines
+from svod.mechanics import contours, cracking, diagrams, inclined, layout, outlines
 from svod.mechanics.limit_state import limit_state
 from svod.mechanics.records import Floats, Records, with_material
 
@@ -26,7 +27,17 @@ def _output(name: str, unit: str) -> Method:
     return Method(itemgetter(name), ("solution",), unit)
 
 
+_INCLINED = ("kN/m", "kN·m", "kN", "kN", "kN/m", "mm", "mm")
+
 METHODS = {
+    "worst_projection": Method(inclined.worst_projection, ("kN", *_INCLINED), "mm"),
+    "shear_at_support": Method(inclined.shear_at_support, _INCLINED, "kN"),
+    "contour_length": Method(partial(contours.whole, 0), ("mm",) * 5, "mm"),
+    "contour_moment": Method(partial(contours.whole, 1), ("mm",) * 5, "mm2"),
+    "contour_inertia": Method(partial(contours.whole, 2), ("mm",) * 5, "mm3"),
+    "shaded_length": Method(partial(contours.shaded, 0), ("mm",) * 9, "mm"),
+    "shaded_moment": Method(partial(contours.shaded, 1), ("mm",) * 9, "mm2"),
+    "shaded_inertia": Method(partial(contours.shaded, 2), ("mm",) * 9, "mm3"),
     "spans_along_side": Method(layout.spans_along_side, ("", "mm", "mm"), ""),
     "rectangle": Method(outlines.rectangle, ("mm", "mm"), "outline"),
     "tee": Method(outlines.tee, ("mm", "mm", "mm", "mm"), "outline"),

@@ -5,26 +5,34 @@ contents: [
 ]
 
 entries:
-  8.1.31: planned
-  8.1.34: planned
-  8.1.35: planned
-  8.1.36: planned
-  8.1.37: planned
-  8.1.38: planned
-  8.1.39: planned
-  8.1.40: planned
-  8.1.41: planned
-  8.1.42: planned
-  8.1.43: planned
-  8.1.44: planned
-  8.1.45: planned
-  8.1.46: planned
-  8.1.47: planned
-  8.1.48: planned
-  8.1.49: planned
-  8.1.50: planned
-  8.1.51: planned
-  8.1.52: planned
+  8.1.31:
+    state: informative
+    title: {en: The model of inclined sections, ru: Модель наклонных сечений}
+    reason: {en: It describes the three checks that 8.1.32-8.1.35 state., ru: "Описывает три проверки, формулы которых даны в 8.1.32–8.1.35."}
+  8.1.36:
+    state: informative
+    title: {en: The model of spatial sections, ru: Модель пространственных сечений}
+    reason: {en: It describes the checks of torsion that 8.1.37-8.1.42 state., ru: "Описывает проверки на кручение, формулы которых даны в 8.1.37–8.1.42."}
+  8.1.39:
+    state: informative
+    title: {en: Torsion with bending on the concrete, ru: Кручение с изгибом по бетону}
+    reason: {en: "It points to (8.66), which is checked under any torque.", ru: "Отсылает к условию (8.66), которое проверяется при любом кручении."}
+  8.1.43:
+    state: informative
+    title: {en: When local compression is checked, ru: Когда проверяют местное сжатие}
+    reason: {en: It only chooses between 8.1.44 and 8.1.45., ru: Содержит только выбор между 8.1.44 и 8.1.45.}
+  8.1.48:
+    state: partial
+    title: {en: Punching steel laid out as a cross, ru: Крестообразная поперечная арматура при продавливании}
+    reason:
+      en: Only bars spread evenly round the contour are encoded. The outer contour of a cross is set by figure 8.11, which our source lacks.
+      ru: Реализована только равномерная расстановка вдоль контура. Внешний контур при крестообразной задан рисунком 8.11, которого в нашем источнике нет.
+  8.1.52:
+    state: partial
+    title: {en: Moduli of punching steel laid out as a cross, ru: Моменты сопротивления крестообразной поперечной арматуры}
+    reason:
+      en: Evenly spread bars take the moduli of the concrete's contour; those of a cross are not worked out.
+      ru: При равномерной расстановке моменты сопротивления равны моментам бетонного контура; для крестообразной они не вычисляются.
   8.1.53: planned
   8.1.54: planned
   8.1.55: planned

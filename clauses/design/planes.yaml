@@ -1,0 +1,104 @@
+clause: planes
+title: {en: The section in the plane of a shear force, ru: Сечение в плоскости поперечной силы}
+summary:
+  en: >-
+    Shear is worked out alike in two directions. In a linear member direction y is that of Qy, where b and h change places
+    and the legs along b count. In a plate the directions are those of its layers.
+  ru: >-
+    Поперечная сила в обоих направлениях проверяется одинаково. В стержневом элементе направление y отвечает силе Qy: размеры
+    b и h меняются местами, а работают ветви хомутов вдоль b. В плите и стене направления совпадают с направлениями арматуры.
+topics: [strength, shear]
+
+entities:
+  plane:
+    title: {en: direction, ru: направление}
+    role: detail
+    cases: plane_axis
+
+fields:
+  plane_axis: {title: {en: direction, ru: направление}, type: axis, quiet: true, for: plane, part_of: loads}
+
+quantities:
+  second_plane:
+    - &second {title: {en: this is direction y, ru: рассматривается направление y}, type: condition, quiet: true, for: member, formula: false}
+    - {<<: *second, for: plane, formula: plane_axis == y}
+  bar_axis:
+    - &axis {title: {en: direction of the bars that work, ru: направление рабочей арматуры}, type: axis, quiet: true, for: load, formula: direction}
+    - {<<: *axis, for: plane, formula: if is_linear then x else plane_axis}
+  b_shear:
+    - &width {title: {en: width across the shear force, ru: ширина сечения поперёк силы}, symbol: b, unit: mm, quiet: true, for: member, formula: b}
+    - {<<: *width, for: plane, formula: if is_linear and second_plane then h else b}
+  bars_told:
+    title: {en: bars are told at this face, ru: арматура у этой грани задана}
+    type: condition
+    quiet: true
+    for: bars
+    formula: face != side and given(n) and n > 0
+  h0:
+    title: {en: least effective depth in this direction, ru: наименьшая рабочая высота в этом направлении}
+    symbol: h_0
+    unit: mm
+    for: plane
+    formula: >-
+      if is_linear and second_plane then b0
+      else if any(bars_told for bars if axis == bar_axis) then min(h0 for bars if axis == bar_axis and bars_told)
+      else min(h0 for bars if axis == bar_axis and face != side)
+  h0_shear:
+    - &depth {title: {en: effective depth for shear, ru: рабочая высота при расчёте на поперечную силу}, symbol: h_0, unit: mm, quiet: true, for: member, formula: h0}
+    - {<<: *depth, for: plane}
+    - <<: *depth
+      for: load
+      formula: >-
+        if M != 0 or known(h0) or given(tension) or not any(bars_told for bars if axis == direction) then h0
+        else assume(tension, min(h0 for bars if axis == direction and bars_told))
+  Q_first:
+    - &first {title: {en: shear force in the first direction, ru: поперечная сила первого направления}, symbol: Q, unit: kN, quiet: true, for: load, formula: Q}
+    - {<<: *first, for: shell_load, formula: Qx}
+  Q_shear:
+    title: {en: size of the shear force, ru: поперечная сила по абсолютной величине}
+    symbol: Q
+    unit: kN
+    quiet: true
+    formula: if second_plane then abs(Qy) else abs(Q_first)
+  q_shear:
+    title: {en: load that lessens the shear force, ru: "нагрузка, уменьшающая поперечную силу"}
+    symbol: q
+    unit: kN/m
+    quiet: true
+    formula: if second_plane then 0 else q
+  N_first:
+    - &axial {title: {en: axial force, ru: продольная сила}, symbol: N, unit: kN, quiet: true, for: load, formula: N}
+    - {<<: *axial, for: shell_load, formula: Nx}
+  N_second:
+    - *axial
+    - {<<: *axial, for: shell_load, formula: Ny}
+  N_shear:
+    title: {en: axial force in this direction, ru: продольная сила в этом направлении}
+    symbol: N
+    unit: kN
+    quiet: true
+    formula: if second_plane then N_second else N_first
+  sw_shear:
+    title: {en: spacing of the stirrups along the member, ru: шаг хомутов вдоль элемента}
+    symbol: s_w
+    unit: mm
+    quiet: true
+    formula: if bar_axis == y and given(sw_across) then sw_across else sw
+  As_lengthwise:
+    title: {en: area of these bars at all their faces, ru: площадь этих стержней у всех их граней}
+    symbol: A_s
+    unit: mm2
+    quiet: true
+    for: bars
+    formula: if face in (side, each) then 2 * As else As
+
+example_member: {type: beam, b: 300, h: 600, cover: 30, bottom: 3d20, top: 2d32}
+examples:
+  - {given: {loads: [{Q: -50}]}, values: {h0_shear short: 554, Q_shear short: 50}, working: 600 − 30 − 16}
+  - {given: {top: , loads: [{Q: 50}]}, values: {h0_shear short: 560}, working: 600 − 30 − 10}
+  - {given: {top: none, loads: [{Q: 50}]}, values: {h0_shear short: 560}, working: 600 − 30 − 10}
+  - {given: {top: , loads: [{Q: 50, M: -1}]}, values: {h0_shear short: unknown}, working: a' = ?}
+  - {given: {top: , tension: top, loads: [{Q: 50}]}, values: {h0_shear short: unknown}, working: a' = ?}
+  - given: {type: slab, b: , bottom: , top: , stirrups: d8@50x100, loads: [{Q: 1}, {Q: 1, direction: y}]}
+    values: {sw_shear short 1: 50, sw_shear short 2: 100}
+    working: —

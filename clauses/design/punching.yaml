@@ -1,0 +1,123 @@
+clause: punching
+title: {en: Punching joints and openings, ru: Узлы продавливания и отверстия}
+summary:
+  en: >-
+    A joint is an inner one unless it gives the distance to a free edge. Its axes start at the centre of the loaded area and
+    point away from those edges. Openings are placed in these axes, and belong to every joint of their member.
+  ru: >-
+    Узел считается внутренним, если не задано расстояние до свободного края плиты. Оси начинаются в центре площадки нагружения
+    и направлены от краёв внутрь плиты. Отверстия задаются в этих осях и относятся ко всем узлам своего элемента.
+topics: [strength, punching]
+
+options:
+  punching_contour:
+    closed: {en: closed, ru: замкнутый}
+    open_x: {en: open to the x edge, ru: незамкнутый у края по x}
+    open_y: {en: open to the y edge, ru: незамкнутый у края по y}
+    open_xy: {en: open to both edges, ru: незамкнутый у угла}
+    outer: {en: beyond the shear bars, ru: за поперечной арматурой}
+    outer_x: {en: beyond the shear bars and open to the x edge, ru: за поперечной арматурой у края по x}
+    outer_y: {en: beyond the shear bars and open to the y edge, ru: за поперечной арматурой у края по y}
+    outer_xy: {en: beyond the shear bars and open to both edges, ru: за поперечной арматурой у угла}
+
+entities:
+  opening:
+    title: {en: opening, ru: отверстие}
+    key: openings
+    types: [wall, slab, roof_slab, podium_slab, stair, raft, footing, blinding]
+    role: detail
+  perimeter:
+    title: {en: contour, ru: контур}
+    role: detail
+    cases: contour_kind
+
+fields:
+  cx: {title: {en: size of the loaded area along x, ru: размер площадки нагружения вдоль x}, symbol: c_x, <<: &size {unit: mm, least: {default: 100}, for: punching}, derived: if given(column_D) then column_D else unknown(cx)}
+  cy: {title: {en: size of the loaded area along y, ru: размер площадки нагружения вдоль y}, symbol: c_y, <<: *size, derived: if given(column_D) then column_D else unknown(cy)}
+  column_D: {key: D, title: {en: diameter of a round loaded area, ru: диаметр круглой площадки нагружения}, symbol: D, <<: *size}
+  edge_x: {title: {en: loaded area to a free edge along x, ru: от площадки нагружения до свободного края вдоль x}, symbol: a_x, <<: &edge {unit: mm, min: 0, least: {default: 10}, for: punching}}
+  edge_y: {title: {en: loaded area to a free edge along y, ru: от площадки нагружения до свободного края вдоль y}, symbol: a_y, <<: *edge}
+  F: {title: {en: punching force, ru: продавливающая сила}, unit: kN, min: -1e9, for: punching}
+  Mx: {title: {en: whole joint moment along x, ru: полный момент в узле вдоль x}, symbol: M_x, <<: &moment {unit: kN·m, min: -1e9, derived: 0, for: punching}}
+  My: {title: {en: whole joint moment along y, ru: полный момент в узле вдоль y}, symbol: M_y, <<: *moment}
+  shear_steel:
+    title:
+      en: "shear bars, spaced away from the column and along its side: d8@50x100 A240"
+      ru: "поперечные стержни с шагом от колонны и вдоль её грани: d8@50x100 A240"
+    type: condition
+    notation: stirrups
+    for: punching
+  first_row:
+    title: {en: loaded area to the first row of shear bars, ru: от площадки нагружения до первого ряда поперечных стержней}
+    symbol: s_0
+    unit: mm
+    least: {default: 20}
+    for: punching
+  zone:
+    title: {en: loaded area to the last row of shear bars, ru: от площадки нагружения до последнего ряда поперечных стержней}
+    symbol: l_sw
+    unit: mm
+    least: {default: 50}
+    for: punching
+  signed:
+    title:
+      en: "the signs of Mx and My count: positive moves the force along +x or +y"
+      ru: "знаки Mx и My учитываются: положительный момент смещает силу в сторону +x или +y"
+    type: condition
+    default: false
+    for: punching
+  duration: {title: {en: duration of the load, ru: действие нагрузки}, type: duration, default: long, for: punching}
+
+  opening_x: {key: x, title: {en: centre of the opening along x, ru: координата x центра отверстия}, symbol: x_op, <<: &centre {unit: mm, min: -1e6, required: true, for: opening}}
+  opening_y: {key: y, title: {en: centre of the opening along y, ru: координата y центра отверстия}, symbol: y_op, <<: *centre}
+  size_x: {title: {en: size of the opening along x, ru: размер отверстия вдоль x}, symbol: l_x, <<: &opening {unit: mm, least: {default: 20}, required: true, for: opening}}
+  size_y: {title: {en: size of the opening along y, ru: размер отверстия вдоль y}, symbol: l_y, <<: *opening}
+  contour_kind: {title: {en: kind of contour, ru: вид расчётного контура}, type: punching_contour, quiet: true, for: perimeter, part_of: punching}
+
+quantities:
+  h0:
+    title: {en: mean effective depth at the joint, ru: приведённая рабочая высота в узле}
+    symbol: h_0
+    unit: mm
+    for: punching
+    formula: sum(h0 for bars if face == each or face == (if type in (raft, footing) then bottom else top)) / 2
+  joint_loaded:
+    title: {en: the joint's strength is in question, ru: требуется проверка прочности узла}
+    type: condition
+    quiet: true
+    for: punching
+    formula: not given(shear_steel) or given(F) or Mx != 0 or My != 0
+
+refusals:
+  round_and_rectangular_joint:
+    for: punching
+    when: given(column_D) and (given(cx) or given(cy))
+    fields: [D]
+    message: {en: a loaded area is either round or has cx and cy, ru: "площадка задаётся либо диаметром, либо размерами cx и cy"}
+    hint: {en: Keep one of the two., ru: Оставьте что-то одно.}
+  opening_at_centre:
+    for: opening
+    when: abs(opening_x) <= size_x / 2 and abs(opening_y) <= size_y / 2
+    fields: [x, y]
+    message: {en: the opening holds the centre of the loaded area, ru: центр площадки нагружения попадает в отверстие}
+    hint: {en: x and y run from that centre to the centre of the opening., ru: x и y отсчитываются от центра площадки до центра отверстия.}
+
+demands:
+  punching:
+    for: punching
+    when: joint_loaded
+    topics: [strength, punching]
+    message: {en: no selected rule checks punching strength, ru: прочность на продавливание не проверяется ни одним из выбранных правил}
+  opening:
+    for: opening
+    when: not any(true for punching)
+    topics: [strength, punching]
+    message: {en: an opening is checked only beside a punching joint, ru: отверстие учитывается только рядом с узлом продавливания}
+
+examples:
+  - given: {type: slab, h: 200, cover: 28, top_x: d12@200, top_y: d12@200, punching: [{cx: 400, cy: 400}]}
+    values: {h0 punching: 160}
+    working: (166 + 154)/2
+  - given: {type: raft, h: 800, cover: 40, bottom_x: d20@200, bottom_y: d20@200, punching: [{cx: 400, cy: 400}]}
+    values: {h0 punching: 740}
+    working: (750 + 730)/2

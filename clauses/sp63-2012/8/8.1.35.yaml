@@ -1,0 +1,100 @@
+clause: "8.1.35"
+title: {en: Moment on inclined sections, ru: Прочность наклонных сечений на момент}
+summary:
+  en: >-
+    Near a support or a cut-off, the bars and the stirrups that an inclined section crosses must carry the moment about its
+    far end. The bars give as much of their force as their embedment anchors. The projection, between one and two effective
+    depths, is the one that leaves the least margin.
+  ru: >-
+    У опоры и у места обрыва арматуры момент относительно конца наклонного сечения воспринимают пересекающие его продольные
+    стержни и хомуты. Усилие в стержнях ограничено длиной их заделки. Длина проекции, от одной до двух рабочих высот, принимается
+    такой, при которой запас наименьший.
+topics: [strength, shear, anchorage]
+
+reasons:
+  inclined_under_tension:
+    en: the moment on an inclined section is not checked together with axial tension or a torque
+    ru: момент в наклонном сечении не проверяется вместе с растяжением или кручением
+
+quantities:
+  qsw_inclined:
+    title: {en: force in the stirrups per length, ru: усилие в хомутах на единицу длины}
+    symbol: q_sw
+    unit: kN/m
+    for: inclined
+    formula: if stirrups_placed then qsw else 0
+  l_an_inclined:
+    title: {en: length that anchors the bars in full, ru: длина полной анкеровки стержней}
+    symbol: l_an
+    unit: mm
+    for: inclined
+    formula: sum(max(l0_an + (if concrete_kind == fine_a then 10 * d else 0), 15 * d, 200 mm) for bars if crosses_section)
+  Ns_inclined:
+    title: {en: force in the bars, ru: усилие в продольной арматуре}
+    symbol: N_s
+    unit: kN
+    for: inclined
+    formula: if inclined_As > 0 then sum(Rs for bars if crosses_section) * inclined_As * min(max(embedment, 0) / l_an_inclined, 1) else 0
+  C_moment:
+    title: {en: worst projection of the inclined section, ru: невыгодная длина проекции наклонного сечения}
+    symbol: C
+    unit: mm
+    for: inclined
+    formula: >-
+      if qsw_inclined + inclined_q == 0 then 2 * h0
+      else min(max((abs(inclined_Q) - inclined_q * inclined_offset) / (qsw_inclined + inclined_q), h0), 2 * h0)
+  M_inclined:
+    title: {en: moment about the end of the section, ru: момент относительно конца наклонного сечения}
+    symbol: M
+    unit: kN·m
+    for: inclined
+    formula: abs(inclined_M) + abs(inclined_Q) * (inclined_offset + C_moment) - inclined_q * (inclined_offset + C_moment)^2 / 2
+  Ms:
+    title: {en: moment carried by the bars, ru: "момент, воспринимаемый продольной арматурой"}
+    symbol: M_s
+    unit: kN·m
+    for: inclined
+    number: "8.64"
+    formula: Ns_inclined * 0.9 * h0
+  Msw:
+    title: {en: moment carried by the stirrups, ru: "момент, воспринимаемый хомутами"}
+    symbol: M_sw
+    unit: kN·m
+    for: inclined
+    number: "8.65"
+    formula: 0.5 * qsw_inclined * C_moment^2
+
+rules:
+  moment:
+    title: {en: Moment on an inclined section, ru: Момент в наклонном сечении}
+    for: inclined
+    when: not plain and not round_contour
+    require: M_inclined <= Ms + Msw
+    within: not any(N < 0 or T != 0 for load if state == uls) or out_of_scope(inclined_under_tension)
+    covers: [inclined_section]
+    method: limit_forces
+
+unchecked:
+  inclined_sections:
+    when: not plain and type != wall and not compressed and any(Q != 0 for load) and not any(true for inclined)
+    fields: [inclined_sections]
+    message:
+      en: Moment on inclined sections at free ends and where bars are cut off (8.1.35)
+      ru: Момент в наклонных сечениях у свободных опор и в местах обрыва арматуры (8.1.35)
+
+example_member: {type: beam, b: 200, h: 450, a: 50, a_top: 50, concrete: B25, Rbt: 1, steel: A500, bottom: 2d20, top: 2d10, stirrups: 2d8@100 A240}
+examples:
+  - given: {inclined_sections: [{Q: 120, q: 30, offset: 100, length: 435}]}
+    expect: {moment: pass 0.958063}
+    values: {C_moment: 582.372, Ms: 49.1973}
+    working: l_an = 870; C = 117/(170.9 + 30) = 582; 74.90/(49.20 + 28.98)
+  - {given: {inclined_sections: [{Q: 200, offset: 100, length: 200}]}, expect: {moment: fail 2.32834}, working: C = 800; 180/(22.62 + 54.69)}
+  - {given: {inclined_sections: [{Q: -20, M: -10, length: 2000}]}, expect: {moment: pass 0.470331}, working: C = 400; 18/(24.60 + 13.67)}
+  - {given: {stirrups: none, inclined_sections: [{Q: 78.3, offset: 200, length: 870, As: 500}]}, expect: {moment: pass 1}, working: 78.3·1/(435·500·360)}
+  - given: {concrete: B25, concrete_kind: fine_a, inclined_sections: [{Q: 1}]}
+    values: {l_an_inclined: 1070}
+    working: 870 + 10·20
+  - {given: {Rbt: 3, inclined_sections: [{Q: 1}, {Q: 1, M: -1}]}, values: {l_an_inclined inclined 1: 300, l_an_inclined inclined 2: 200}, working: 15·20 > 290; 200 > 15·10}
+  - {given: {loads: [{N: -1}], inclined_sections: [{Q: 1, M: 1, length: 900}]}, expect: {moment: out_of_scope}, working: N < 0}
+  - {given: {loads: [{T: 1}], inclined_sections: [{Q: 1, M: 1, length: 900}]}, expect: {moment: out_of_scope}, working: T ≠ 0}
+  - {given: {loads: [{Q: 1}], inclined_sections: [{Q: 1, M: 1, length: 900}]}, expect: {moment: pass}, working: N = 0}

@@ -1,0 +1,47 @@
+clause: "8.1.50"
+title: {en: Punching by a force and moments with shear steel, ru: Продавливание силой и моментами с поперечной арматурой}
+summary:
+  en: Shear bars add to the strength against the force and against each moment, and may at most double each.
+  ru: Поперечная арматура повышает несущую способность по силе и по каждому моменту, но не более чем вдвое.
+topics: [strength, punching]
+
+quantities:
+  Msw_x_ult:
+    title: {en: moment along x carried by the shear bars, ru: "предельный момент вдоль x, воспринимаемый поперечной арматурой"}
+    symbol: M_sw,x,ult
+    unit: kN·m
+    number: "8.97"
+    formula: max(0.8 * qsw_punching * Wsw_x, 0)
+  Msw_y_ult:
+    title: {en: moment along y carried by the shear bars, ru: "предельный момент вдоль y, воспринимаемый поперечной арматурой"}
+    symbol: M_sw,y,ult
+    unit: kN·m
+    number: "8.97"
+    formula: max(0.8 * qsw_punching * Wsw_y, 0)
+  Mx_ult:
+    title: {en: ultimate moment along x, ru: предельный момент вдоль x}
+    symbol: M_x,ult
+    unit: kN·m
+    formula: if shear_bars_count then min(Mbx_ult + Msw_x_ult, 2 * Mbx_ult) else Mbx_ult
+  My_ult:
+    title: {en: ultimate moment along y, ru: предельный момент вдоль y}
+    symbol: M_y,ult
+    unit: kN·m
+    formula: if shear_bars_count then min(Mby_ult + Msw_y_ult, 2 * Mby_ult) else Mby_ult
+
+rules:
+  punching:
+    title: {en: Punching force and moments with shear steel, ru: Продавливающая сила и моменты при поперечной арматуре}
+    for: [punching, perimeter]
+    when: not is_outer and contour_due and has_punching_steel and with_moments
+    require: force_share + moment_share <= 1
+    covers: [punching]
+
+example_member: {type: slab, h: 240, cover: 28, Rbt: 1, top_x: d12@200, top_y: d12@200}
+examples:
+  - given: {punching: [&joint {cx: 400, cy: 600, F: 600, Mx: 50, My: 40, shear_steel: d6@60x100 A240, first_row: 70, zone: 310}]}
+    expect: {punching: pass 0.903092}
+    working: 600/883 + 25/189.2 + 20/218.6
+  - {given: {punching: [{<<: *joint, shear_steel: d10@60x100 A240, F: 840, Mx: 60, My: 69.3333}]}, expect: {punching: pass 1}, working: 840/1120 + 30/240 + 34.667/277.33}
+  - {given: {punching: [{<<: *joint, shear_steel: d6@60x240 A240}]}, expect: {punching: fail 1.42399}, working: 600/560 + 25/120 + 20/138.67}
+  - {given: {punching: [{<<: *joint, Mx: 0, My: 0}, {cx: 400, cy: 600, F: 1, Mx: 1}]}, expect: {punching: not_applicable}, working: —}

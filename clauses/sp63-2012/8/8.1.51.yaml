@@ -1,0 +1,84 @@
+clause: "8.1.51"
+title: {en: Section moduli of a punching contour, ru: Моменты сопротивления контура продавливания}
+summary:
+  en: >-
+    The contour is a line of unit width. Its modulus is its inertia about its own centroid over the distance from there to its
+    farthest side.
+  ru: >-
+    Контур рассматривается как линия единичной ширины. Момент сопротивления равен моменту инерции относительно его центра тяжести,
+    делённому на расстояние до самой дальней стороны.
+topics: [strength, punching]
+
+quantities:
+  Sx_contour:
+    title: {en: first moment of the contour along x, ru: статический момент контура вдоль x}
+    symbol: S_x
+    unit: mm2
+    formula: >-
+      contour_moment(half_x, half_y, contour_radius, to_edge_x, to_edge_y)
+      - sum(shaded_moment(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y)
+            for opening if opening_near)
+  Sy_contour:
+    title: {en: first moment of the contour along y, ru: статический момент контура вдоль y}
+    symbol: S_y
+    unit: mm2
+    formula: >-
+      contour_moment(half_y, half_x, contour_radius, to_edge_y, to_edge_x)
+      - sum(shaded_moment(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x)
+            for opening if opening_near)
+  centroid_x:
+    title: {en: centroid of the contour along x, ru: координата x центра тяжести контура}
+    symbol: x_0
+    unit: mm
+    number: "8.99"
+    formula: Sx_contour / u_contour
+  centroid_y:
+    title: {en: centroid of the contour along y, ru: координата y центра тяжести контура}
+    symbol: y_0
+    unit: mm
+    number: "8.99"
+    formula: Sy_contour / u_contour
+  Ix_contour:
+    title: {en: inertia of the contour along x, ru: момент инерции контура вдоль x}
+    symbol: I_bx
+    unit: mm3
+    formula: >-
+      contour_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y)
+      - sum(shaded_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y)
+            for opening if opening_near)
+      - u_contour * centroid_x^2
+  Iy_contour:
+    title: {en: inertia of the contour along y, ru: момент инерции контура вдоль y}
+    symbol: I_by
+    unit: mm3
+    formula: >-
+      contour_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x)
+      - sum(shaded_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x)
+            for opening if opening_near)
+      - u_contour * centroid_y^2
+  Wb_x:
+    title: {en: modulus of the contour along x, ru: момент сопротивления контура вдоль x}
+    symbol: W_bx
+    unit: mm2
+    number: "8.98"
+    formula: >-
+      if off_centre then max(Ix_contour, 0) / max(half_x - centroid_x, (if open_to_x then to_edge_x else half_x) + centroid_x)
+      else if given(column_D) then pi * contour_radius^2
+      else 4 * half_x * (half_x / 3 + half_y)
+  Wb_y:
+    title: {en: modulus of the contour along y, ru: момент сопротивления контура вдоль y}
+    symbol: W_by
+    unit: mm2
+    number: "8.98"
+    formula: >-
+      if off_centre then max(Iy_contour, 0) / max(half_y - centroid_y, (if open_to_y then to_edge_y else half_y) + centroid_y)
+      else if given(column_D) then pi * contour_radius^2
+      else 4 * half_y * (half_y / 3 + half_x)
+
+example_member: {type: slab, h: 240, cover: 28, Rbt: 1, top_x: d12@200, top_y: d12@200}
+examples:
+  - {given: {punching: [{cx: 400, cy: 600}]}, values: {Wb_x: 600000, Wb_y: 693333}, working: 600·(600/3 + 800); 800·(800/3 + 600)}
+  - {given: {punching: [{D: 400}]}, values: {Wb_x: 282743, Wb_y: 282743}, working: π·600²/4}
+  - given: {punching: [{cx: 400, cy: 600}], openings: [{x: 600, y: 900, size_x: 600, size_y: 300}]}
+    values: {u_contour: 2464.29, centroid_x: -33.8715, Wb_x: 464761, centroid_y: -49.9271, Wb_y: 500863}
+    working: u = 2800 − (300 − 114.3) − (400 − 250)
