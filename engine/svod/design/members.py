@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import cast
 
 from svod.base.model import MEMBER, Base, Entity, Field
 from svod.design.classes import read_concrete, read_fire, read_steel
@@ -201,7 +202,8 @@ class MemberReader:
         try:
             if not isinstance(tree, Scalar):
                 raise BadValue(_ONE_VALUE, Text("Remove the brackets.", "Уберите скобки."))
-            row.written[declared.key], row.places[declared.key] = tree.text, tree.place
+            row.written[declared.key] = tree.text
+            cast(dict[str, Place], row.places)[declared.key] = tree.place
             row.values |= self._remembered(declared, tree.text)
         except BadValue as error:
             self._fault(tree.place, declared.key, error.message, error.hint)

@@ -1,6 +1,6 @@
 """A design as it was read: members, and the rows of their entities."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from svod.base.model import MEMBER
@@ -17,7 +17,7 @@ class Row:
     values: dict[str, float] = field(default_factory=dict)
     # By key, as the file has them.
     written: dict[str, str] = field(default_factory=dict)
-    places: dict[str, Place] = field(default_factory=dict)
+    places: Mapping[str, Place] = field(default_factory=dict)
     # The name that the user gave it, and its number within the member.
     name: str = ""
     number: int = 0
@@ -53,3 +53,5 @@ class Design:
     # What could not be read. The members above are the rest, so that their faults can be listed too.
     problems: list[Problem] = field(default_factory=list)
     digest: str = ""
+    # How force tables were read: their signs, and what was left out. Every report states these.
+    notes: list[Text] = field(default_factory=list)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import PurePath
 
 from svod.language.text import Text, shorten
 
@@ -21,6 +22,27 @@ class Place:
     file: str = ""
     line: int = 0
     column: int = 0
+    # None outside tables. A CSV file is one sheet with no name.
+    sheet: str | None = None
+
+    def position(self) -> Text:
+        """Where in its file it is: a line, or a sheet and a cell."""
+        parts = [Text("sheet ", "лист ") + Text.same(shorten(self.sheet))] if self.sheet else []
+        if self.sheet is not None and self.line and self.column:
+            parts.append(Text("cell ", "ячейка ") + Text.same(f"{column_letters(self.column)}{self.line}"))
+        elif self.line:
+            parts.append(Text("line " if self.sheet is None else "row ", "строка ") + Text.same(str(self.line)))
+        return Text(", ".join(part.en for part in parts), ", ".join(part.ru for part in parts))
+
+    def citation(self) -> Text:
+        """The position, and for a table its file too, since a design may have several."""
+        return self.position() if self.sheet is None else Text.same(f"{PurePath(self.file).name}, ") + self.position()
+
+
+def column_letters(column: int) -> str:
+    """1 is A, and 27 is AA."""
+    rest, letter = divmod(column - 1, 26)
+    return (column_letters(rest) if rest else "") + chr(ord("A") + letter)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,9 +58,7 @@ class Problem:
 
     def render(self, lang: str = "en") -> str:
         place = self.place
-        position = [place.file] if place.file else []
-        if place.line:
-            position.append(Text("line ", "строка ")[lang] + str(place.line))
+        position = list(filter(None, (place.file, place.position()[lang])))
         if self.excerpt:
             position.append(Text("column ", "столбец ")[lang] + str(place.column))
         member = Text("member ", "элемент ")[lang] + shorten(self.member) if self.member else ""
@@ -59,7 +79,7 @@ class InputError(ValueError):
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         unique = dict.fromkeys(problems)
-        self.problems = tuple(sorted(unique, key=lambda problem: (problem.place.file, problem.place.line)))
+        self.problems = tuple(sorted(unique, key=lambda one: (one.place.file, one.place.sheet or "", one.place.line)))
         super().__init__(self.problems)
 
     def __str__(self) -> str:

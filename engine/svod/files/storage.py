@@ -21,16 +21,16 @@ _MARKS = (
 _SAVE_AS_UTF8 = Text("Save it as UTF-8 text.", "Сохраните файл как текст в кодировке UTF-8.")
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(MAX_BYTES + 1)
+            content = stream.read(limit + 1)
     except OSError as error:
         raise refusal(Place(str(path)), Text("cannot be read: ", "не удаётся прочитать: ") + _cause(error)) from None
-    if len(content) > MAX_BYTES:
+    if len(content) > limit:
         raise refusal(
             Place(str(path)),
-            Text(f"the file is larger than {MAX_BYTES >> 20} MB", f"файл больше {MAX_BYTES >> 20} МБ"),
+            Text(f"the file is larger than {limit >> 20} MB", f"файл больше {limit >> 20} МБ"),
             Text("Split it into several files.", "Разбейте его на несколько файлов."),
         )
     return content
@@ -74,9 +74,9 @@ def replace_file(path: Path, content: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
-def write_output(path: Path, content: str) -> None:
+def write_output(path: Path, content: str | bytes) -> None:
     try:
-        replace_file(path, content.encode("utf-8", errors="backslashreplace"))
+        replace_file(path, content.encode("utf-8", errors="backslashreplace") if isinstance(content, str) else content)
     except OSError as error:
         raise unwritable(path, error) from None
 

@@ -88,6 +88,7 @@ def audit(
         only=selection.words,
         manual=tuple(manual_checks(evaluator)),
         provenance=Provenance(VERSION, design.digest, program.base.digest),
+        notes=tuple(design.notes),
     )
 
 

@@ -127,7 +127,7 @@ class _Note:
             return f"{step.key}: {title}"
         source = f"{step.key}: {step.written}" if step.written else step.key
         if step.written and step.place and step.place.line:
-            source += Text(", line ", ", строка ")[lang] + str(step.place.line)
+            source += ", " + step.place.citation()[lang]
         if step.figure.kind.category == "number":
             return f"{step.label_at(step.where)[lang]} = {step.figure.write(lang)}, {title} ({source})"
         return f"{title}: {step.figure.write(lang)} ({source})"

@@ -46,6 +46,7 @@ def audit_data(audit: Audit, lang: str) -> dict[str, Any]:
             }
             for item in audit.manual
         ],
+        "notes": [note[lang] for note in audit.notes],
         "warnings": [warning.render(lang) for warning in audit.warnings],
         "results": [finding_data(finding, lang) for finding in audit.findings],
     }

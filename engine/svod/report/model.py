@@ -9,6 +9,7 @@ from svod.base.model import Condition, Document
 from svod.design.model import Member
 from svod.evaluate.verdicts import STATUSES
 from svod.files.problems import Problem
+from svod.language.text import Text
 from svod.report.results import Finding, RuleResults
 from svod.traceability.checklist import ManualCheck
 
@@ -46,6 +47,8 @@ class Audit:
     only: tuple[str, ...]
     manual: tuple[ManualCheck, ...]
     provenance: Provenance
+    # How force tables were read.
+    notes: tuple[Text, ...] = ()
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:

@@ -55,6 +55,7 @@ class _Writer:
         self._undecided(Text("Recommendations undecided", "Не удалось проверить рекомендации"), optional)
         self._unchecked()
         self._manual()
+        self._notes()
         self._premises()
         if self.everything:
             self._every_result()
@@ -201,6 +202,12 @@ class _Writer:
                 page.table(rows, 4)
             else:
                 page.add(f"{document.name[lang]}: {', '.join(number for number, _ in rows)}", 2)
+
+    def _notes(self) -> None:
+        if self.audit.notes:
+            self.page.heading(Text("Force tables", "Таблицы усилий"))
+        for note in self.audit.notes:
+            self.page.add(note, 2)
 
     def _premises(self) -> None:
         due = [
