@@ -181,7 +181,8 @@ quantities:
     unit: mm
     for: bars
     formula: >-
-      if is_plate or is_round or face == side then c
+      if is_ring then min(c, ring_inner_cover)
+      else if is_plate or is_round or face == side then c
       else if face == contour then min(c, c_top, c_side)
       else min(c, c_side)
   c_stirrups:

@@ -9,6 +9,23 @@ summary:
     равно нулю, незаданная длительная часть равна полному усилию. Усилия в плитах и стенах задаются на метр ширины.
 topics: [strength]
 
+options:
+  diagram:
+    two_line: {en: two lines, ru: двухлинейная}
+    three_line: {en: three lines, ru: трёхлинейная}
+  normal_method:
+    unloaded: {en: nothing to check, ru: проверять нечего}
+    bending: {en: bending by limit forces, ru: изгиб по предельным усилиям}
+    short_column: {en: compression with accidental eccentricity, ru: сжатие со случайным эксцентриситетом}
+    compression: {en: eccentric compression by limit forces, ru: внецентренное сжатие по предельным усилиям}
+    ring_column: {en: formulas for a ring, ru: формулы для кольца}
+    round_column: {en: formulas for a circle, ru: формулы для круга}
+    central_tension: {en: central tension, ru: центральное растяжение}
+    eccentric_tension: {en: eccentric tension by limit forces, ru: внецентренное растяжение по предельным усилиям}
+    model: {en: deformation model, ru: деформационная модель}
+    unstable: {en: the member buckles, ru: потеря устойчивости}
+    unreached: {en: none applies, ru: неприменимы}
+
 fields:
   tension:
     title: {en: faces that are ever in tension, ru: "грани, которые бывают растянуты"}
@@ -22,6 +39,10 @@ fields:
   method:
     title: {en: method for normal sections, ru: метод расчёта нормальных сечений}
     type: method
+  diagram:
+    title: {en: diagram of concrete in the deformation model, ru: диаграмма бетона в деформационной модели}
+    type: diagram
+    default: two_line
   state:
     title: {en: limit state, ru: группа предельных состояний}
     type: state
@@ -127,6 +148,10 @@ fields:
     derived: if given(q_full) then assume(q_long, q_full) else 0
 
 quantities:
+  balance_tolerance:
+    title: {en: imbalance that a numerical solution may have, ru: допустимая невязка численного решения}
+    symbol: Δ_max
+    formula: 0.0001
   duration:
     title: {en: duration of the load, ru: действие нагрузки}
     type: duration

@@ -20,14 +20,15 @@ fields:
     max: 20000
     least: {default: 70, column: 100, pylon: 100, pile: 100}
     inherited_by: &linear [beam, column, pylon, pile]
-    displaces: [D]
-    derived: if is_plate then 1000 mm else unknown(b)
+    displaces: [D, D_inner]
+    derived: if is_plate then 1000 mm else if has_outline then out_of_scope(free_outline) else unknown(b)
   h:
     title: {en: "depth in the plane of M, or thickness", ru: высота сечения в плоскости M или толщина}
     unit: mm
     max: 20000
     least: {default: 40, beam: 100, column: 100, pylon: 100, pile: 100, wall: 60, raft: 150, footing: 150}
-    displaces: [D]
+    displaces: [D, D_inner]
+    derived: if has_outline then out_of_scope(free_outline) else unknown(h)
   D:
     title: {en: diameter of the section, ru: диаметр сечения}
     unit: mm
@@ -130,13 +131,18 @@ quantities:
     title: {en: area of the section, ru: площадь сечения}
     unit: mm2
     for: member
-    formula: if is_round then pi * D^2 / 4 else if is_tee then b * h + A_flange else b * h
+    formula: >-
+      if has_outline then outline_area(section_outline)
+      else if is_ring then pi * (D^2 - D_inner^2) / 4
+      else if is_round then pi * D^2 / 4 else if is_tee then b * h + A_flange else b * h
   i:
     title: {en: radius of gyration in the plane of M, ru: радиус инерции в плоскости M}
     unit: mm
     for: member
     formula: >-
-      if is_round then D / 4
+      if has_outline then sqrt(k_skew * I_outline / A)
+      else if is_ring then sqrt(D^2 + D_inner^2) / 4
+      else if is_round then D / 4
       else if is_tee then sqrt((b * h^3 / 12 + A_flange * hf^2 / 12 + b * h * A_flange / A * (h - hf)^2 / 4) / A)
       else h / sqrt(12)
   i_z:
@@ -144,7 +150,8 @@ quantities:
     unit: mm
     for: member
     formula: >-
-      if is_round then D / 4
+      if has_outline then sqrt(k_skew * I_outline_z / A)
+      else if is_round then i
       else if is_tee then sqrt(((h - hf) * b^3 + hf * bf^3) / (12 * A))
       else b / sqrt(12)
 

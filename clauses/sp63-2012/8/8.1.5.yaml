@@ -21,7 +21,7 @@ quantities:
     type: condition
     quiet: true
     for: load
-    formula: M != 0 and no_axial_force and not plain and not round_contour and (not given(method) or method == limit_forces)
+    formula: state == uls and M != 0 and N == 0 and not (plain or round_contour or has_placed_bars or model_pinned)
   As_t:
     title: {en: area of the stretched bars, ru: площадь растянутой арматуры}
     symbol: A_s
@@ -70,7 +70,7 @@ examples:
     values: {As_t: 942.478, As_c: 226.195, Rsc_c short: 400, a_c: 41, xi short: 0.132339}
     working: (435·942.48 − 400·226.19)/(14.5·300·555)
   - {given: {loads: [{M: -10}]}, values: {As_t: 226.195, As_c: 942.478, a_c: 45, pure_bending: true}, working: 35 + 10}
-  - {given: {loads: [{M: 100, N: 10, N_long: 0}]}, values: {pure_bending long: false}, working: N ≠ 0}
-  - {given: {loads: [{M: 100, N_long: 10}]}, values: {pure_bending short: false}, working: N_l ≠ 0}
+  - {given: {loads: [{M: 100, N: 10, N_long: 0}]}, values: {pure_bending short: false, pure_bending long: true, no_axial_force long: false}, working: N ≠ 0; N_l = 0}
+  - {given: {loads: [{M: 100, N_long: 10}]}, values: {pure_bending long: false, no_axial_force short: false}, working: N_l ≠ 0}
   - {given: {loads: [{M: 100}], method: deformation_model}, values: {pure_bending: false}, working: —}
   - {given: {loads: [{M: 100}], method: limit_forces}, values: {pure_bending: true}, working: —}

@@ -15,12 +15,18 @@ quantities:
     symbol: ε_s,el
     number: "8.2"
     formula: Rs / Es
+  eps_far_yield:
+    title: {en: yield strain of the stretched bars, ru: деформация текучести растянутой арматуры}
+    symbol: "ε_s,el"
+    quiet: true
+    for: load
+    formula: sum(eps_s_el for bars if is_far)
   xi_R:
     title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
     symbol: ξ_R
     for: load
     number: "8.1"
-    formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + sum(eps_s_el for bars if stretched) / eps_b2)
+    formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + eps_far_yield / eps_b2)
 
 example_member: {type: beam, loads: [{M: 1}]}
 examples:

@@ -4,11 +4,11 @@ summary:
   en: >-
     The moment may not exceed what the section can carry. Each face is checked for the load rows that stretch it, both
     whole and by their long-term part. If the section fails with its compressed bars counted, or they are not told,
-    it is tried without them.
+    it is tried without them. If it fails and has side bars, the deformation model decides.
   ru: >-
     Момент не должен превышать несущую способность сечения. Каждая грань проверяется на растягивающие её сочетания —
     полные и длительные. Если с учётом сжатой арматуры проверка не проходит или эта арматура не задана, сечение
-    проверяется без неё.
+    проверяется без неё. Если проверка не проходит, а у сечения есть боковые стержни, решает деформационная модель.
 topics: [strength, bending]
 
 reasons:
@@ -31,14 +31,21 @@ quantities:
     formula: >-
       if known(M_with_compressed) and (As_c == 0 or abs(M) <= M_with_compressed) then M_with_compressed
       else max(M_with_compressed, M_without_compressed)
+  bending_decides:
+    title: {en: limit forces decide the bending, ru: изгиб решается по предельным усилиям}
+    type: condition
+    quiet: true
+    for: load
+    formula: >-
+      pure_bending and Mz == 0
+      and (limit_forces_pinned or not (n_side > 0 and known(abs(M) > Mult) and abs(M) > Mult))
 
 rules:
   bending:
     title: {en: Bending moment, ru: Изгибающий момент}
     for: [bars, load]
-    when: pure_bending and stretched
+    when: bending_decides and stretched
     require: abs(M) <= Mult
-    within: (Mz == 0 and T == 0) or out_of_scope(combined_actions)
     covers: [M]
     method: limit_forces
 
@@ -49,11 +56,6 @@ unchecked:
     message:
       en: Strength, and so whether slabs and columns need shear steel (10.3.13)
       ru: Прочность, а значит, и потребность плит и колонн в поперечной арматуре по расчёту (10.3.13)
-  other_strength:
-    when: is_loaded
-    message:
-      en: Moment on inclined sections (8.1.35), not encoded
-      ru: Момент в наклонных сечениях (8.1.35) — не реализован
 
 example_member: {type: beam, b: 300, h: 600, a: 40, concrete: B15, steel: A400, bottom: 2d25+1d18, top: none}
 examples:
@@ -66,8 +68,8 @@ examples:
   - {given: {loads: [{M: 100, M_long: -5}]}, expect: {bending bottom: pass, bending top: fail}, working: A_s = 0}
   - {given: {top: , loads: [{M: 200}]}, expect: {bending: pass 0.9925}, working: A'_s = ?}
   - {given: {top: , loads: [{M: 203}]}, expect: {bending: no_data}, working: A'_s = ?}
-  - {given: {loads: [{M: 100, Mz: 5}]}, expect: {bending: out_of_scope}, working: M_z ≠ 0}
-  - {given: {loads: [{M: 100, T: 5}]}, expect: {bending: out_of_scope}, working: T ≠ 0}
+  - {given: {loads: [{M: 100, Mz: 5}]}, expect: {bending: not_applicable}, working: M_z ≠ 0}
+  - {given: {loads: [{M: 100, T: 5}]}, expect: {bending: pass 0.4963}, working: 100/201.51}
   - given: {type: slab, b: , h: 200, a: , cover: 25, concrete: B25, steel: A500, bottom: , top: , bottom_x: d16@200, top_x: d12@200, loads: [{M: 65, M_long: 0}]}
     expect: {bending: pass 0.9783}
     working: "A'_s = 565: 64.45; A'_s = 0: x = 30.16, 437.31·(167 − 15.08) = 66.44"

@@ -157,8 +157,10 @@ class Tracer:
         if node.kind.category == "condition" and node.op not in (*COMPARISONS, "in", "truth"):
             facts += self._facts(node, at)
             return Node("truth", value=self._figure(node, at).low)
+        # A method's condition only spares it the rows that do not read its result.
+        args = node.args[node.op == "method" and node.args[0].kind.category == "condition" :]
         shown = Node(
-            node.op, tuple(self._shown(part, at, facts) for part in node.args), node.name, node.value, kind=node.kind
+            node.op, tuple(self._shown(part, at, facts) for part in args), node.name, node.value, kind=node.kind
         )
         return self._looked_up(node, shown, at) if node.op == "lookup" else shown
 

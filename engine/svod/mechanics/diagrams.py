@@ -37,6 +37,12 @@ def steel_diagram(
     return Records.single(**columns)
 
 
+def prandtl_diagram(modulus: Floats, tension: Floats, compression: Floats, limit: Floats) -> Records:
+    """Elastic, then level."""
+    whole = np.ones_like(modulus)
+    return steel_diagram(modulus, tension, compression, whole, whole, 0 * whole, limit)
+
+
 def steel_bars(layout: Records, diagram: Records, prestrain: Floats) -> Records:
     """`prestrain` is the bars' elongation while the concrete round them has none."""
     return with_material(with_material(layout, diagram), Records.single(prestrain=prestrain))

@@ -17,7 +17,9 @@ from svod.mechanics.section_forces import Response, Sections
 Flags = NDArray[np.bool_]
 
 MOST_STEPS = 400
-OUTPUTS = ("factor", "strain", "curvature", "curvature_z", "N", "M", "Mz", "most", "least", "bar", "bar_limit")
+OUTPUTS = (
+    "factor", "strain", "curvature", "curvature_z", "N", "M", "Mz", "fibre_x", "fibre_y", "least", "bar", "bar_limit",
+)  # fmt: skip
 
 # Edges and bars in a batch: few enough to stay in the processor's cache.
 _BATCH_ITEMS = 24_000
@@ -57,7 +59,9 @@ def _solve(sections: Sections, load: Floats) -> Floats:
         stretch, limits = -sections.bar_strains(plane), sections.bars["limit"]
         worst = np.where(np.isfinite(limits), stretch / limits, -np.inf).argmax(axis=0), np.arange(len(n))
         bar, limit = stretch[worst], limits[worst]
-    outputs = [factor, -strain, curvature, across, n, m, mz, -strains.max(axis=0), -strains.min(axis=0), bar, limit]
+    crushed = strains.argmax(axis=0), np.arange(len(n))
+    fibre = sections.size * [sections.edges["x1"][crushed], sections.edges["y1"][crushed]]
+    outputs = [factor, -strain, curvature, across, n, m, mz, *fibre, -strains.min(axis=0), bar, limit]
     return np.where(np.isfinite(plane).all(axis=0), outputs, np.nan)
 
 

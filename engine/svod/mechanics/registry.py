@@ -61,6 +61,7 @@ METHODS = {
     "bar_overlaps": Method(layout.overlaps, ("bar_layout",), ""),
     "concrete_diagram": Method(diagrams.concrete_diagram, ("", "MPa", "", "MPa", "", ""), "concrete_law"),
     "steel_diagram": Method(diagrams.steel_diagram, ("MPa", "MPa", "MPa", "", "", "", ""), "steel_law"),
+    "prandtl_diagram": Method(diagrams.prandtl_diagram, ("MPa", "MPa", "MPa", ""), "steel_law"),
     "concrete_in": Method(with_material, ("outline", "concrete_law"), "concrete_body"),
     "steel_bars": Method(diagrams.steel_bars, ("bar_layout", "steel_law", ""), "bar_set"),
     "limit_state": Method(
@@ -73,7 +74,8 @@ METHODS = {
     "inner_N": _output("N", "kN"),
     "inner_M": _output("M", "kN·m"),
     "inner_Mz": _output("Mz", "kN·m"),
-    "most_compressed_strain": _output("most", ""),
+    "crushed_fibre_x": _output("fibre_x", "mm"),
+    "crushed_fibre_y": _output("fibre_y", "mm"),
     "least_compressed_strain": _output("least", ""),
     "critical_bar_strain": _output("bar", ""),
     "critical_bar_limit": _output("bar_limit", ""),

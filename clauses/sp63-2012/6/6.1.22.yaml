@@ -1,0 +1,25 @@
+clause: "6.1.22"
+title: {en: Diagrams of concrete in tension, ru: Диаграммы растянутого бетона}
+summary:
+  en: >-
+    In tension the diagrams have the same shape, with Rbt for Rb. Under short-term load dense concrete tears at a
+    strain of 0.00015, and the two-line diagram levels off at 0.00008.
+  ru: >-
+    При растяжении диаграммы имеют тот же вид, с заменой Rb на Rbt. При кратковременной нагрузке плотный бетон
+    разрывается при деформации 0,00015, а двухлинейная диаграмма выходит на площадку при 0,00008.
+topics: [materials]
+
+quantities:
+  eps_bt2_short:
+    title: {en: short-term ultimate tensile strain, ru: кратковременная предельная деформация растяжения}
+    symbol: ε_bt2
+    formula: if is_dense then 0.00015 else out_of_scope(special_concrete)
+  eps_bt1_red_short:
+    title: {en: short-term reduced tensile strain, ru: кратковременная приведённая деформация растяжения}
+    symbol: "ε_bt1,red"
+    formula: if is_dense then 0.00008 else out_of_scope(special_concrete)
+
+example_member: {type: beam, concrete: B25}
+examples:
+  - {given: {}, values: {eps_bt2_short: 0.00015, eps_bt1_red_short: 0.00008}, working: —}
+  - {given: {concrete_kind: light}, values: {eps_bt2_short: out_of_scope, eps_bt1_red_short: out_of_scope}, working: —}
