@@ -63,6 +63,8 @@ members:
     steel: A500
     bars: 4d25
     stirrups: 2d8@350 A240          # INFERRED: one hoop
+    loads:
+      - {name: basement, N: 4661.1, N_long: 4495.4}   # INFERRED: N_long, from the guide's table of loads
 
   # The pad under that column, at the column's face, where all three steps count.
   - id: footing
@@ -78,6 +80,9 @@ members:
     top_y: none
     stirrups: none
     tension: bottom
+    loads:
+      - {name: column face, M: 469.2}                 # 1829.8 over a width of 3.9 m
+      - {name: column face along y, M: 469.2, direction: y}
 
   # A separate example in the guide. NOT STATED: its spans and loads.
   - id: flat-slab-span

@@ -71,23 +71,10 @@ quantities:
       else if is_plate then bar_at(0, if face == top then h / 2 - a else a - h / 2, As)
       else each(row_layout for row if face == group_face)
 
-example_member: {type: beam, b: 300, h: 600, cover: 30, concrete: B25, steel: A500, Rb: 14.5, method: deformation_model}
+example_member: {type: beam, b: 300, h: 600, cover: 30}
 examples:
-  - given: {bottom: 2d25+1d18/2d20, row_gap: 30, top: 2d16, side: 2d12, loads: [{M: 150, Mz: 60}]}
-    values: {model_utilisation short: 0.60235}
-    working: λ_u = 1/0.60235
-  - given: {bottom: 2d25+1d18/2d20, row_gap: 30, top: 2d16, side: 2d12, loads: [{M: -90}]}
-    values: {model_utilisation short: 0.58065}
-    working: λ_u = 1/0.58065
-  - given: {b: 400, h: 800, cover: 40, bars: 4d28+6d16, loads: [{M: 300, Mz: 100}]}
-    values: {model_utilisation short: 0.65806}
-    working: λ_u = 1/0.65806
-  - given: {placed_bars: [{x: -100, y: -250, d: 25}, {x: 50, y: -200, d: 16}], loads: [{M: 100}]}
-    values: {model_utilisation short: 0.68834}
-    working: λ_u = 1/0.68834
-  - given: {type: wall, b: , h: 200, vertical: d16@200, horizontal: d10@200, loads: [{M: 50}]}
-    values: {model_utilisation short: 0.82424}
-    working: λ_u = 1/0.82424
-  - given: {type: slab, b: , h: 200, bottom_x: d10@200, bottom_y: d16@200, top_x: none, top_y: d12@200, loads: [{M: 50, direction: y}]}
-    values: {model_utilisation short: 0.83836}
-    working: λ_u = 1/0.83836
+  - given: {bottom: 2d25+1d18/2d20, row_gap: 30, top: 2d16}
+    values: {y_lower_corners: -257.5, y_upper_corners: 262, As_row_end bottom: 490.87}
+    working: 30 + 12.5 − 300; 300 − 30 − 8
+  - {given: {bottom: 2d20+1d25}, values: {As_row_end bottom: 314.16}, working: π·20²/4}
+  - {given: {b: 400, h: 800, cover: 40, bars: 4d28+6d16}, values: {As_contour_face: 1432.57}, working: 2·615.75 + 201.06}

@@ -19,8 +19,8 @@ quantities:
 example_member: {type: beam, b: 300, h: 600, a: 50, concrete: B25, steel: A500, Rb: 14.5, top: none, method: deformation_model}
 examples:
   - given: {bottom: 4d36, diagram: two_line, loads: [{M: 400}]}
-    values: {model_utilisation short: 0.77784}
+    values: {model_utilisation short: 0.7778}
     working: λ_u = 1/0.77784
   - given: {bottom: 4d36, diagram: three_line, loads: [{M: 400}]}
-    values: {model_utilisation short: 0.75709}
+    values: {model_utilisation short: 0.7571}
     working: λ_u = 1/0.75709

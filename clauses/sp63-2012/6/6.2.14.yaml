@@ -14,4 +14,4 @@ quantities:
 
 example_member: {type: beam, b: 300, h: 600, a: 50, concrete: B25, steel: A500, Rb: 14.5, top: none, method: deformation_model}
 examples:
-  - {given: {bottom: 2d12, loads: [{M: 40}]}, values: {model_utilisation short: 0.75710}, working: λ_u = 1/0.75710}
+  - {given: {bottom: 2d12, loads: [{M: 40}]}, values: {model_utilisation short: 0.7571}, working: λ_u = 1/0.75710}

@@ -18,5 +18,5 @@ quantities:
 
 example_member: {type: beam, b: 300, h: 600, a: 50, concrete: B25, steel: A800, Rb: 14.5, top: none, method: deformation_model}
 examples:
-  - {given: {bottom: 2d12, loads: [{M: 100}]}, values: {model_utilisation short: 1.09597}, working: λ_u = 1/1.09597}
-  - {given: {bottom: 3d25, loads: [{M: 100}]}, values: {model_utilisation short: 0.24257}, working: λ_u = 1/0.24257}
+  - {given: {bottom: 2d12, loads: [{M: 100}]}, values: {model_utilisation short: 1.0960}, working: λ_u = 1/1.09597}
+  - {given: {bottom: 3d25, loads: [{M: 100}]}, values: {model_utilisation short: 0.2426}, working: λ_u = 1/0.24257}

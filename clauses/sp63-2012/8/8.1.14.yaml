@@ -88,7 +88,7 @@ examples:
   - {given: {loads: [{N: 800, M: 200}]}, expect: {compression: pass 0.8140}, working: x = 137.9; 360.00/442.27}
   - {given: {loads: [{N: 800, M: 282.272}]}, expect: {compression: pass 1}, working: x = 137.9; 442.27/442.27}
   - {given: {loads: [{N: 2500, M: -200}]}, expect: {compression: pass 0.9967}, working: x = 362.1; 700.00/702.30}
-  - {given: {loads: [{N: 4500}]}, expect: {compression: fail 1.3590}, working: x = 500.0; 975.00/717.44}
+  - {given: {loads: [{N: 4500}]}, expect: {compression: fail 1.3660}, working: x = 400.0; 735.00/538.08}
   - {given: {l0: 6000, loads: [{N: 800, M: 200}]}, expect: {compression: pass 0.8806}, working: x = 137.9; 389.48/442.27}
   - {given: {l0_z: 6000, loads: [{N: 1500, Mz: 150}]}, expect: {compression: pass 0.9583}, working: x = 199.5; 445.61/465.00}
   - given: {steel: A500, top: 2d16, a_top: 40, loads: [{N: 800, M: 200, N_long: 0, M_long: 0}]}

@@ -59,7 +59,7 @@ example_member: {type: column, b: 400, h: 400, l0: 5000, a: 50, concrete: B25, s
 examples:
   - given: {loads: [{N: 2000}]}
     expect: {short_column: pass 0.7689}
-    values: {phi_buckling: 0.8875}
+    values: {phi_buckling: 0.865}
     working: φ = 0.865; 2000/(0.865·3007.2)
   - {given: {loads: [{N: 2601.248}]}, expect: {short_column: pass 1}, working: 0.865·3007.2}
   - {given: {loads: [{N: 2602, N_long: 0}]}, expect: {short_column: pass 0.9749}, working: φ = 0.8875}
@@ -72,13 +72,13 @@ examples:
   - {given: {l0: 8010, length: 8000, loads: [{N: 1000}]}, expect: {short_column: not_applicable}, working: 8010/400 > 20}
   - {given: {loads: [{N: 1500, M: 20}]}, values: {normal_method: short_column}, working: 20/1500 = 400/30}
   - {given: {loads: [{N: 1500, M: 20.1}]}, values: {normal_method: compression}, working: 20.1/1500 > 400/30}
-  - {given: {concrete: B25, l0: 2000, loads: [{N: 100}]}, expect: {short_column: pass 0.036145}, working: φ = 0.92}
-  - {given: {concrete: B25, l0: 3200, loads: [{N: 100}]}, expect: {short_column: pass 0.036542}, working: φ = 0.91}
-  - {given: {concrete: B60, l0: 2400, loads: [{N: 100}]}, expect: {short_column: pass 0.036542}, working: φ = 0.91}
-  - {given: {concrete: B60, l0: 5000, loads: [{N: 100}]}, expect: {short_column: pass 0.039353}, working: φ = 0.845}
-  - {given: {concrete: B60, l0: 8000, loads: [{N: 100}]}, expect: {short_column: pass 0.051159}, working: φ = 0.65}
-  - {given: {concrete: B80, l0: 2400, loads: [{N: 100}]}, expect: {short_column: pass 0.036948}, working: φ = 0.9}
-  - {given: {concrete: B80, l0: 5000, loads: [{N: 100}]}, expect: {short_column: pass 0.039824}, working: φ = 0.835}
-  - {given: {concrete: B80, l0: 8000, loads: [{N: 100}]}, expect: {short_column: pass 0.051958}, working: φ = 0.64}
-  - {given: {concrete: B15, loads: [{N: 100}]}, values: {phi_buckling: 0.8875, N_short_column: 2668.9}, working: B15 < B20}
+  - {given: {concrete: B25, l0: 2000, loads: [{N: 100}]}, values: {phi_buckling: 0.92}, working: φ = 0.92}
+  - {given: {concrete: B25, l0: 3200, loads: [{N: 100}]}, values: {phi_buckling: 0.91}, working: φ = 0.91}
+  - {given: {concrete: B60, l0: 2400, loads: [{N: 100}]}, values: {phi_buckling: 0.91}, working: φ = 0.91}
+  - {given: {concrete: B60, l0: 5000, loads: [{N: 100}]}, values: {phi_buckling: 0.845}, working: φ = 0.845}
+  - {given: {concrete: B60, l0: 8000, loads: [{N: 100}]}, values: {phi_buckling: 0.65}, working: φ = 0.65}
+  - {given: {concrete: B80, l0: 2400, loads: [{N: 100}]}, values: {phi_buckling: 0.9}, working: φ = 0.9}
+  - {given: {concrete: B80, l0: 5000, loads: [{N: 100}]}, values: {phi_buckling: 0.835}, working: φ = 0.835}
+  - {given: {concrete: B80, l0: 8000, loads: [{N: 100}]}, values: {phi_buckling: 0.64}, working: φ = 0.64}
+  - {given: {concrete: B15, loads: [{N: 100}]}, values: {phi_buckling: out_of_scope}, working: B15 < B20}
   - {given: {winter_temperature: -71, loads: [{N: 100}]}, expect: {short_column: out_of_scope}, working: −71 < −70}

@@ -32,7 +32,29 @@ quantities:
     for: load
     formula: each(steel_bars(group_layout, steel_law, eps_initial) for bars if in_section)
 
-example_member: {type: beam, b: 300, h: 600, a: 50, concrete: B25, steel: A500, Rb: 14.5, top: none, method: deformation_model, bottom: 4d32, bf: 1500, hf: 60, span: 6000, loads: [{N: -100, M: 400}]}
+example_member: {type: beam, b: 300, h: 600, cover: 30, concrete: B25, steel: A500, Rb: 14.5, method: deformation_model}
 examples:
-  - {given: {}, values: {model_utilisation short: 0.59705}, working: λ_u = 1/0.59705}
-  - {given: {type: column}, values: {model_utilisation short: 0.57480}, working: λ_u = 1/0.57480}
+  - given: {bottom: 2d25+1d18/2d20, row_gap: 30, top: 2d16, side: 2d12, loads: [{M: 150, Mz: 60}]}
+    values: {model_utilisation short: 0.6023}
+    working: λ_u = 1/0.60235
+  - given: {bottom: 2d25+1d18/2d20, row_gap: 30, top: 2d16, side: 2d12, loads: [{M: -90}]}
+    values: {model_utilisation short: 0.5807}
+    working: λ_u = 1/0.58065
+  - given: {b: 400, h: 800, cover: 40, bars: 4d28+6d16, loads: [{M: 300, Mz: 100}]}
+    values: {model_utilisation short: 0.6581}
+    working: λ_u = 1/0.65806
+  - given: {placed_bars: [{x: -100, y: -250, d: 25}, {x: 50, y: -200, d: 16}], loads: [{M: 100}]}
+    values: {model_utilisation short: 0.6883}
+    working: λ_u = 1/0.68834
+  - given: {type: wall, b: , h: 200, vertical: d16@200, horizontal: d10@200, loads: [{M: 50}]}
+    values: {model_utilisation short: 0.8242}
+    working: λ_u = 1/0.82424
+  - given: {type: slab, b: , h: 200, bottom_x: d10@200, bottom_y: d16@200, top_x: none, top_y: d12@200, loads: [{M: 50, direction: y}]}
+    values: {model_utilisation short: 0.8384}
+    working: λ_u = 1/0.83836
+  - given: {cover: , a: 50, bottom: 4d32, top: none, bf: 1500, hf: 60, span: 6000, loads: [{N: -100, M: 400}]}
+    values: {model_utilisation short: 0.5967}
+    working: λ_u = 1/0.59670
+  - given: {type: column, cover: , a: 50, bottom: 4d32, top: none, bf: 1500, hf: 60, span: 6000, loads: [{N: -100, M: 400}]}
+    values: {model_utilisation short: 0.5748}
+    working: λ_u = 1/0.57480

@@ -86,35 +86,35 @@ quantities:
 
 example_member: {type: column, b: 400, h: 500, l0: 1000, a: 50, concrete: B25, steel: A400, Rb: 14.5, method: deformation_model}
 examples:
-  - {given: {bars: 8d20, loads: [{N: 2000, M: 100, Mz: 1}]}, values: {model_utilisation short: 0.68473}, working: λ_u = 1/0.68473}
-  - {given: {bars: 8d20, loads: [{N: 2000, Mz: -100}]}, values: {model_utilisation short: 0.71661}, working: λ_u = 1/0.71661}
+  - {given: {bars: 8d20, loads: [{N: 2000, M: 100, Mz: 1}]}, values: {model_utilisation short: 0.6847}, working: λ_u = 1/0.68473}
+  - {given: {bars: 8d20, loads: [{N: 2000, Mz: -100}]}, values: {model_utilisation short: 0.7166}, working: λ_u = 1/0.71661}
   - given: {bottom: 2d32, top: 2d16, a_top: 50, cover_side: 42, loads: [{N: 3000, M: 5}]}
-    values: {model_utilisation short: 1.02799}
+    values: {model_utilisation short: 1.0280}
     working: λ_u = 1/1.02799
   - given: {bottom: 2d16, top: 2d32, a_top: 50, cover_side: 42, loads: [{N: 3000, M: 5}]}
-    values: {model_utilisation short: 1.01931}
+    values: {model_utilisation short: 1.0193}
     working: λ_u = 1/1.01931
   - given: {bottom: 2d16, top: 2d32, a_top: 50, cover_side: 42, loads: [{N: 3000, M: 5, Mz: 60}]}
-    values: {model_utilisation short: 1.04075}
+    values: {model_utilisation short: 1.0407}
     working: λ_u = 1/1.04075
   - given: {placed_bars: [{x: 150, y: 200, d: 32}, {x: 150, y: -200, d: 32}], loads: [{N: 2000}]}
-    values: {model_utilisation short: 0.75287}
+    values: {model_utilisation short: 0.7529}
     working: λ_u = 1/0.75287
   - given: {placed_bars: [{x: 150, y: 200, d: 32}, {x: 150, y: -200, d: 32}], loads: [{N: 2000, M: 50, Mz: 2}]}
-    values: {model_utilisation short: 0.76053}
+    values: {model_utilisation short: 0.7605}
     working: λ_u = 1/0.76053
   - given: {b: , h: , a: , l0: 700, outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], placed_bars: [{x: 40, y: 40, d: 20}, {x: 560, y: 40, d: 20}, {x: 560, y: 160, d: 20}, {x: 40, y: 360, d: 20}], loads: [{N: -100, M: 20, Mz: -30}]}
-    values: {model_utilisation short: 0.44285}
+    values: {model_utilisation short: 0.4428}
     working: λ_u = 1/0.44285
   - given: {b: , h: , D: 400, bars: 4d20, loads: [{N: 0, M: 60}]}
-    values: {model_utilisation short: 1.03669}
+    values: {model_utilisation short: 1.0367}
     working: λ_u = 1/1.03669
   - given: {b: , h: , D: 400, bars: 4d20, loads: [{N: 600, M: 60}]}
-    values: {model_utilisation short: 0.58063}
+    values: {model_utilisation short: 0.5806}
     working: λ_u = 1/0.58063
   - given: {b: , h: , D: 400, bars: 5d20, loads: [{N: 1500, M: 60}]}
-    values: {model_utilisation short: 0.85005}
+    values: {model_utilisation short: 0.8500}
     working: λ_u = 1/0.85005
   - given: {b: , h: , D: 400, D_inner: 200, bars: 6d20, loads: [{M: 60}]}
-    values: {model_utilisation short: 0.69112}
+    values: {model_utilisation short: 0.6911}
     working: λ_u = 1/0.69112

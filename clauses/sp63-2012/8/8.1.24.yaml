@@ -29,7 +29,9 @@ rules:
     for: load
     when: any(normal_method == model for bending_plane)
     require: model_utilisation <= 1
-    within: all(in_equilibrium and strains_within_limits for bending_plane if normal_method == model) and diagrams_hold
+    within: >-
+      all(in_equilibrium and strains_within_limits for bending_plane if normal_method == model and known(ultimate_state))
+      and diagrams_hold
     covers: [N, M, Mz]
     method: deformation_model
 

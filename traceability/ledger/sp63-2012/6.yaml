@@ -64,30 +64,12 @@ entries:
     reason:
       en: It permits curved, trilinear and bilinear diagrams alike.
       ru: Допускает криволинейные, трёхлинейные и двухлинейные диаграммы.
-  6.1.20:
-    state: partial
-    title: {en: Trilinear diagram of concrete, ru: Трёхлинейная диаграмма бетона}
-    reason:
-      en: The limiting strain is encoded; the stresses (6.4)-(6.6) are not.
-      ru: Реализована предельная деформация; напряжения (6.4)–(6.6) не вычисляются.
-  6.1.21:
-    state: planned
-    title: {en: Bilinear diagram of concrete, ru: Двухлинейная диаграмма бетона}
-    reason:
-      en: No rule works out concrete stresses from strains.
-      ru: Ни одно правило не вычисляет напряжения бетона по деформациям.
   6.1.22:
-    state: planned
+    state: partial
     title: {en: Diagrams of concrete in tension, ru: Диаграммы растянутого бетона}
     reason:
-      en: Only cracking by the deformation model needs them.
-      ru: Нужны только для расчёта образования трещин по деформационной модели.
-  6.1.23:
-    state: informative
-    title: {en: Which diagram serves strength, ru: Диаграмма для расчёта прочности}
-    reason:
-      en: It selects the short-term diagrams of 6.1.20 and 6.1.21 and adds no value.
-      ru: Выбирает кратковременные диаграммы 6.1.20 и 6.1.21, новых величин не вводит.
+      en: The strains are encoded; the deformation model does not use concrete in tension.
+      ru: Деформации заданы, но деформационная модель растянутый бетон не учитывает.
   6.1.24:
     state: informative
     title: {en: Which diagram serves cracking, ru: Диаграмма для расчёта образования трещин}
@@ -95,19 +77,19 @@ entries:
       en: It selects among the diagrams of 6.1.20-6.1.22 for the cracking moment.
       ru: Выбирает из диаграмм 6.1.20–6.1.22 нужные для момента образования трещин.
   6.1.25:
-    state: planned
-    title: {en: Which diagram serves deflection, ru: Диаграмма для расчёта деформаций}
+    state: informative
+    title: {en: Diagrams for deflection, ru: Диаграммы для расчёта деформаций}
     reason:
-      en: Curvature is not worked out by the deformation model.
-      ru: Кривизна по деформационной модели не вычисляется.
+      en: It only names the diagrams to take if curvature is found by the deformation model.
+      ru: Пункт лишь указывает диаграммы на случай, когда кривизну находят по деформационной модели.
   6.1.26:
-    state: planned
-    title: {en: Which diagram serves crack width, ru: Диаграмма для расчёта раскрытия трещин}
+    state: informative
+    title: {en: Diagrams for crack width, ru: Диаграммы для расчёта раскрытия трещин}
     reason:
-      en: Crack width is not worked out by the deformation model.
-      ru: Ширина раскрытия трещин по деформационной модели не вычисляется.
+      en: It only names the diagrams to take if crack width is found by the deformation model.
+      ru: Пункт лишь указывает диаграммы на случай, когда раскрытие трещин находят по деформационной модели.
   6.1.27:
-    state: manual
+    state: partial
     title: {en: Strains of concrete below −40 °C, ru: Деформации бетона при температуре ниже −40 °C}
     reason:
       en: Down to −40 °C the factor is 1. The code gives none for colder sites, and we apply none.
@@ -164,21 +146,3 @@ entries:
     reason:
       en: A list; the values follow in 6.2.11 and 6.2.12.
       ru: Перечень; значения даны в 6.2.11 и 6.2.12.
-  6.2.13:
-    state: planned
-    title: {en: Choice of the steel's diagram, ru: Выбор диаграммы арматуры}
-    reason:
-      en: No rule works out steel stresses from strains.
-      ru: Ни одно правило не вычисляет напряжения арматуры по деформациям.
-  6.2.14:
-    state: planned
-    title: {en: Bilinear diagram of steel, ru: Двухлинейная диаграмма арматуры}
-    reason:
-      en: Only the deformation model needs it, for A240-A500 and B500.
-      ru: Нужна только в деформационной модели, для А240–А500 и В500.
-  6.2.15:
-    state: planned
-    title: {en: Trilinear diagram of steel, ru: Трёхлинейная диаграмма арматуры}
-    reason:
-      en: Only the deformation model needs it, for A600 and above.
-      ru: Нужна только в деформационной модели, для А600 и выше.

@@ -5,24 +5,52 @@ contents: [
 ]
 
 entries:
-  8.1.1: planned
-  8.1.2: planned
-  8.1.4: planned
-  8.1.7: planned
-  8.1.14: planned
-  8.1.15: planned
-  8.1.16: planned
-  8.1.18: planned
-  8.1.19: planned
-  8.1.20: planned
-  8.1.21: planned
-  8.1.22: planned
-  8.1.23: planned
-  8.1.24: planned
-  8.1.25: planned
-  8.1.26: planned
-  8.1.27: planned
-  8.1.28: planned
-  8.1.29: planned
-  8.1.30: planned
-  table 8.1: planned
+  8.1.4:
+    state: informative
+    title: {en: Premises of limit forces, ru: Предпосылки расчёта по предельным усилиям}
+    reason:
+      en: The formulas of 8.1.9-8.1.19 already rest on them.
+      ru: Они уже заложены в формулы 8.1.9–8.1.19.
+  8.1.21:
+    state: informative
+    title: {en: Summing the stresses over the section, ru: Суммирование напряжений по сечению}
+    reason:
+      en: It describes integration by small areas. The solver of 8.1.25 takes the same integrals exactly.
+      ru: Описано интегрирование по малым участкам. В 8.1.25 те же интегралы берутся точно.
+  8.1.22:
+    state: informative
+    title: {en: Signs in the deformation model, ru: Знаки в деформационной модели}
+    reason:
+      en: A convention. Traces follow it for strains, and keep N positive in compression.
+      ru: Это правило знаков. В расчёте оно соблюдено для деформаций, а сила N положительна при сжатии.
+  8.1.26:
+    state: informative
+    title: {en: Bending in two planes, ru: Косой изгиб}
+    reason:
+      en: The case of 8.1.25 without an axial force, which the same solver takes.
+      ru: Частный случай 8.1.25 без продольной силы; решается тем же способом.
+  8.1.27:
+    state: informative
+    title: {en: Compression in a plane of symmetry, ru: Сжатие в плоскости симметрии}
+    reason:
+      en: The case of 8.1.25 with one moment, which the same solver takes.
+      ru: Частный случай 8.1.25 с одним моментом; решается тем же способом.
+  8.1.28:
+    state: informative
+    title: {en: Bending in a plane of symmetry, ru: Изгиб в плоскости симметрии}
+    reason:
+      en: The case of 8.1.25 with one moment and no axial force.
+      ru: Частный случай 8.1.25 с одним моментом и без продольной силы.
+  8.1.29:
+    state: planned
+    title: {en: Plain concrete by the deformation model, ru: Бетонные элементы по деформационной модели}
+    reason:
+      en: The solver has no concrete in tension. Plain members are checked by the formulas of section 7.
+      ru: В расчёте нет растянутого бетона. Бетонные элементы проверяются по формулам раздела 7.
+  8.1.30:
+    state: partial
+    title: {en: Limit strains, ru: Предельные деформации}
+    reason:
+      en: The limit in tension (8.54) is left, since only 8.1.29 uses it.
+      ru: >-
+        Не реализован предел при растяжении (8.54): он нужен только в 8.1.29.

@@ -1,7 +1,1 @@
-contents: [
-  Д.1, Д.2
-]
-
-entries:
-  Д.1: planned
-  Д.2: planned
+contents: [Д.1, Д.2]
