@@ -73,7 +73,7 @@ quantities:
     unit: mm
     quiet: true
     for: bending_plane
-    formula: if across_b then centroid_x else centroid_y
+    formula: if across_b then section_centre_x else section_centre_y
   M_plane:
     title: {en: moment in this plane, ru: момент в этой плоскости}
     symbol: M

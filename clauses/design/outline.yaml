@@ -78,13 +78,13 @@ quantities:
       else if is_round then circle(D)
       else if is_tee then tee(b, h, bf, hf)
       else rectangle(b, h)
-  centroid_x:
+  section_centre_x:
     title: {en: centroid of the concrete across b, ru: центр тяжести бетона по оси x}
     symbol: x_c
     unit: mm
     for: member
     formula: if has_outline then outline_centroid(section_outline, 1, 0) else 0
-  centroid_y:
+  section_centre_y:
     title: {en: height of the centroid of the concrete, ru: центр тяжести бетона по оси y}
     symbol: y_c
     unit: mm
@@ -175,7 +175,7 @@ example_member: {type: column}
 examples:
   - given: {outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], placed_bars: [{x: 40, y: 40, d: 20}, {x: 560, y: 40, d: 20}, {x: 560, y: 160, d: 20}, {x: 40, y: 360, d: 20}]}
     expect: {placed_bars: raised}
-    values: {A: 160000, centroid_x: 250, centroid_y: 150, k_skew: 0.58964, i: 79.92, i_z: 134.83, b: out_of_scope, h: out_of_scope}
+    values: {A: 160000, section_centre_x: 250, section_centre_y: 150, k_skew: 0.58964, i: 79.92, i_z: 134.83, b: out_of_scope, h: out_of_scope}
     working: I = 1.7333e+09; I_z = 4.9333e+09; I_xy = -1.2e+09
   - given: {outline: [{x: 0, y: 0}, {x: 0, y: 400}, {x: 400, y: 400}, {x: 400, y: 0}, {x: 100, y: 100, hole: 1}, {x: 300, y: 100, hole: 1}, {x: 300, y: 300, hole: 1}], placed_bars: [{x: 40, y: 40, d: 20}]}
     values: {A: 140000}
@@ -184,7 +184,7 @@ examples:
     expect: {placed_bars: quiet}
     values: {A: 130690, i: 186.01, i_z: 186.01, ring_inner_cover: 25, c_least: 25}
     working: π·(600² − 440²)/4; 80 − 35 − 20
-  - {given: {b: 200, h: 500, bf: 600, hf: 100}, values: {centroid_x: 0, centroid_y: 57.143}, working: 307.14 − 250}
+  - {given: {b: 200, h: 500, bf: 600, hf: 100}, values: {section_centre_x: 0, section_centre_y: 57.143}, working: 307.14 − 250}
   - {given: {D: 400, D_inner: 400}, expect: {ring_without_wall: raised}, working: 400 ≥ 400}
   - {given: {b: 400, h: 400, D_inner: 200}, expect: {ring_without_wall: raised}, working: —}
   - {given: {D: 600, D_inner: 492, cover: 35, bars: 8d20}, expect: {bars_inside_ring: raised}, working: 54 < 35 + 20}

@@ -82,7 +82,7 @@ quantities:
     symbol: η
     number: "8.14"
     formula: if deflection_counts then max(1, 1 / (1 - N / N_critical)) else 1
-  may_buckle:
+  slender_under_load:
     title: {en: a slender member is compressed, ru: гибкий элемент сжат}
     type: condition
     quiet: true
@@ -91,7 +91,7 @@ quantities:
     title: {en: the force reaches the critical one, ru: сила достигает критической}
     type: condition
     quiet: true
-    formula: may_buckle and N >= N_critical
+    formula: slender_under_load and N >= N_critical
   buckles:
     title: {en: the member buckles, ru: элемент теряет устойчивость}
     type: condition
@@ -103,7 +103,7 @@ rules:
   stability:
     title: {en: The force against the critical one, ru: Продольная сила меньше критической}
     for: [load, bending_plane]
-    when: may_buckle
+    when: slender_under_load
     require: N < N_critical
     covers: [N, M, Mz]
 

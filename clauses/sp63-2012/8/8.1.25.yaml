@@ -17,7 +17,7 @@ quantities:
     type: solution
     number: "8.39-8.41"
     formula: >-
-      limit_state(normal_method == model, N, M_model, Mz_model, centroid_x, centroid_y, section_concrete,
+      limit_state(normal_method == model, N, M_model, Mz_model, section_centre_x, section_centre_y, section_concrete,
       section_steel)
   second_state:
     title: {en: ultimate state in the second position, ru: предельное состояние во втором положении}
@@ -25,7 +25,7 @@ quantities:
     number: "8.39-8.41"
     formula: >-
       limit_state(normal_method == model and has_second_position,
-      N, M_second, Mz_second, centroid_x, centroid_y, section_concrete, section_steel)
+      N, M_second, Mz_second, section_centre_x, section_centre_y, section_concrete, section_steel)
   second_governs:
     title: {en: the second position is the weaker, ru: второе положение опаснее}
     type: condition
