@@ -25,11 +25,16 @@ topics:
   bending: {en: Bending, ru: Изгиб}
   bends: {en: Bends of bars, ru: Загибы стержней}
   cover: {en: Cover, ru: Защитный слой}
+  cracks: {en: Cracks, ru: Трещины}
+  deflection: {en: Deflection, ru: Прогибы}
   detailing: {en: Detailing, ru: Конструктивные требования}
+  diameters: {en: Bar diameters, ru: Диаметры стержней}
+  fire: {en: Fire resistance, ru: Огнестойкость}
   laps: {en: Laps and splices, ru: Стыки арматуры}
   materials: {en: Materials, ru: Материалы}
   minimum_steel: {en: Least reinforcement, ru: Минимальное армирование}
   punching: {en: Punching, ru: Продавливание}
+  serviceability: {en: Serviceability, ru: Вторая группа предельных состояний}
   shear: {en: Shear, ru: Поперечная сила}
   slenderness: {en: Slenderness, ru: Гибкость}
   spacing: {en: Spacing of bars, ru: Расстояния между стержнями}

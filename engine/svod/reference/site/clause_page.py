@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from svod.base.labels import citation, label_of, table_label
+from svod.base.labels import citation, clause_label, label_of, table_label
 from svod.base.model import VOCABULARY, Clause, Field, Named, Quantity, Rule, Table, Value
 from svod.language.text import Text
 from svod.reference.catalogue import FIELDS, TOPICS, Catalogue, anchor_of, capitalised, heading_of, slug
@@ -25,9 +25,11 @@ def clause_link(sheet: Sheet, clause: Clause, catalogue: Catalogue) -> Markup:
     return sheet.link(catalogue.pages[clause], title)
 
 
-def symbol_row(sheet: Sheet, value: Value, catalogue: Catalogue) -> list[Content]:
+def symbol_row(sheet: Sheet, value: Value, catalogue: Catalogue, within: str = "") -> list[Content]:
+    """A clause of the document `within` goes by its number alone."""
     if not isinstance(value, Field):
-        source = sheet.link(catalogue.address_of(value), citation(value.clause))
+        is_near = value.clause.document.code == within != VOCABULARY
+        source = sheet.link(catalogue.address_of(value), (clause_label if is_near else citation)(value.clause))
     elif value.key and not value.part_of:
         source = sheet.link(f"{FIELDS[0]}#{anchor_of(value)}", Text("field ", "поле "), sheet.tag("code", value.key))
     else:
@@ -78,13 +80,13 @@ class _ClausePage:
             entities = [self.catalogue.base.entities[name].title for name in check.chain]
             notes = [
                 sheet.badge(check.level, LEVELS[check.level]),
-                entities and Text("for each ", "отдельно: ")[sheet.lang] + sheet.join(entities, ", "),
+                Text("for each ", "объект проверки: ")[sheet.lang] + sheet.join(entities, ", ") if entities else None,
                 check.method and method_name(check.method, sheet.lang),
                 sheet.tag("code", check.rule.id),
             ]
             sheet.heading(check.title, anchor_of(check.rule), 3)
             sheet.add(
-                sheet.note(sheet.join((note or None for note in notes), " · ")),
+                sheet.note(sheet.join(notes, " · ")),
                 requirement(sheet, check, self.program),
                 formula_plots(sheet, check.require.tree, self.program),
             )
@@ -94,9 +96,7 @@ class _ClausePage:
         if self.clause.quantities:
             sheet.heading(Text("Formulas", "Формулы"), "formulas")
         for quantity in self.clause.quantities:
-            title = sheet.join(
-                [capitalised(quantity.title or label_of(quantity)), unit_name(quantity)[sheet.lang]], ", "
-            )
+            title = sheet.join([capitalised(quantity.title or label_of(quantity)), unit_name(quantity)], ", ")
             entity = self.catalogue.base.entities.get(quantity.entity)
             notes = [
                 sheet.tag("code", quantity.name),
@@ -143,7 +143,9 @@ class _ClausePage:
         values.sort(key=lambda value: (value.kind.category != "number", value.symbol.casefold()))
         if values:
             sheet.heading(Text("Symbols", "Обозначения"), "symbols")
-            sheet.add(sheet.table(SYMBOL_COLUMNS, (symbol_row(sheet, value, self.catalogue) for value in values)))
+            sheet.add(
+                sheet.table(SYMBOL_COLUMNS, (symbol_row(sheet, value, self.catalogue, self.code) for value in values))
+            )
 
     def editions(self) -> None:
         sheet, clause, catalogue = self.sheet, self.clause, self.catalogue

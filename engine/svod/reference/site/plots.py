@@ -34,27 +34,37 @@ class _Curve:
 
 def formula_plots(sheet: Sheet, tree: Node, program: Program, quantity: Quantity | None = None) -> Markup:
     """A plot for each quantity that the formula interpolates over, with a curve for each set of constant points."""
-    plots: dict[str, tuple[Node, list[_Curve]]] = {}
-    for node, conditions in _interpolations(labelled(tree, program), ()):
-        knots = [_constant(argument) for argument in node.args[1:]]
-        if any(map(math.isnan, knots)):
-            continue
-        points = list(zip(knots[::2], knots[1::2], strict=True))
-        margin = (points[-1][0] - points[0][0]) / 5
-        start = points[0][0] - margin if points[0][0] < 0 else max(points[0][0] - margin, 0)
-        end = points[-1][0] + margin * (_unit(node.args[0].kind)["en"] != "%")
-        legend = Markup(typeset(Node("and", conditions), sheet.lang)) if conditions else None
-        curve = _Curve(((start, points[0][1]), *points, (end, points[-1][1])), legend)
-        plots.setdefault(typeset(node.args[0], sheet.lang), (node, []))[1].append(curve)
+    plots: dict[str, list[tuple[Node, tuple[Node, ...]]]] = {}
+    if any(node.op == "interpolate" for node in tree.walk()):
+        for node, conditions in _interpolations(labelled(tree, program), ()):
+            if not any(math.isnan(_constant(argument)) for argument in node.args[1:]):
+                plots.setdefault(typeset(node.args[0], sheet.lang), []).append((node, conditions))
     # Inside a longer formula the curve is only a factor or a term, and does not bear the quantity's symbol.
     is_term = any(part.op == "interpolate" and part is not one for one in _branches(tree) for part in one.walk())
     drawn = []
-    for across, (node, curves) in plots.items():
-        up: tuple[Content, Kind] = Text("The interpolated value", "Интерполируемое значение"), node.kind
+    for across, found in plots.items():
+        first = found[0][0]
+        up: tuple[Content, Kind] = Text("The interpolated value", "Интерполируемое значение"), first.kind
         if quantity and not is_term:
             up = Markup(typeset_symbol(label_of(quantity)[sheet.lang])), quantity.kind
-        drawn.append(_plot(sheet, curves, (Markup(across), node.args[0].kind), up))
+        drawn.append(_plot(sheet, _curves(found, sheet.lang), (Markup(across), first.args[0].kind), up))
     return sheet.join(drawn)
+
+
+def _curves(found: list[tuple[Node, tuple[Node, ...]]], lang: str) -> list[_Curve]:
+    """Each is drawn level beyond its ends, as it is read. Its legend has only the conditions that set it apart."""
+    knots = [[_constant(argument) for argument in node.args[1:]] for node, _ in found]
+    low, high = min(its[0] for its in knots), max(its[-2] for its in knots)
+    margin = (high - low) / 5
+    start = low - margin if low < 0 else max(low - margin, 0)
+    is_whole_share = _unit(found[0][0].args[0].kind).en == "%" and math.isclose(high, 1)
+    end = high if is_whole_share else high + margin
+    curves = []
+    for its, (_, conditions) in zip(knots, found, strict=True):
+        own = tuple(one for one in conditions if len(found) == 1 or any(one not in other for _, other in found))
+        legend = Markup(typeset(Node("and", own) if len(own) > 1 else own[0], lang)) if own else None
+        curves.append(_Curve(((start, its[1]), *zip(its[::2], its[1::2], strict=True), (end, its[-1])), legend))
+    return curves
 
 
 def _branches(node: Node) -> list[Node]:

@@ -2,13 +2,18 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from html import escape
 
-from markupsafe import Markup, escape
+import yaml
+from markupsafe import Markup
 
 from svod.files.problems import printable
 from svod.language.text import Text
 
 Content = str | Text | None
+
+_BLOCK = "<!--block-->"
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def entities(words: str) -> str:
@@ -19,16 +24,18 @@ def entities(words: str) -> str:
 class Sheet:
     def __init__(self, address: str, title: Text, lang: str) -> None:
         self.address, self.title, self.lang = address, title, lang
-        self._blocks = [f"# {entities(title[lang])}"]
+        self._lines = [f"# {entities(title[lang])}"]
+        self._blocks: list[list[str]] = []
 
     def join(self, parts: Iterable[Content], between: str = "") -> Markup:
-        return escape(between).join(part[self.lang] if isinstance(part, Text) else part for part in parts if part)
+        """Empty parts are left out."""
+        words = [part[self.lang] if isinstance(part, Text) else part for part in parts]
+        return Markup(between.join([one if isinstance(one, Markup) else escape(one) for one in words if one]))
 
     def tag(self, name: str, *content: Content, style: str = "", **attributes: str) -> Markup:
         """`style` is its class."""
-        written = "".join(
-            f' {key}="{escape(value)}"' for key, value in ({"class": style} | attributes).items() if value
-        )
+        attributes["class"] = style
+        written = "".join([f' {key}="{escape(value)}"' for key, value in attributes.items() if value])
         return Markup(f"<{name}{written}>{self.join(content)}</{name}>")
 
     def link(self, address: str, *content: Content) -> Markup:
@@ -51,16 +58,22 @@ class Sheet:
         return self.tag("div", self.tag("table", head, body), style=f"sheet-table {style}".strip())
 
     def heading(self, title: Text, anchor: str, level: int = 2) -> None:
-        self._blocks.append(f"{'#' * level} {entities(title[self.lang])} {{#{anchor}}}")
+        self._lines.append(f"{'#' * level} {entities(title[self.lang])} {{#{anchor}}}")
 
     def add(self, *content: Content, style: str = "", anchor: str = "") -> None:
-        self._blocks.append(self.tag("div", *content, style=style, id=anchor).replace("\n", " "))
+        if self._lines[-1] != _BLOCK:
+            self._lines.append(_BLOCK)
+            self._blocks.append([])
+        self._blocks[-1].append(self.tag("div", *content, style=style, id=anchor))
 
     def embed(self, address: str, description: Text) -> None:
-        self._blocks.append(f"![{entities(description[self.lang])}]({'../' * self.address.count('/')}{address})")
+        self._lines.append(f"![{entities(description[self.lang])}]({'../' * self.address.count('/')}{address})")
 
     def say(self, *content: Content) -> None:
         self.add(self.tag("p", *content))
 
     def markdown(self) -> str:
-        return "\n\n".join(self._blocks) + "\n"
+        """The HTML goes in the front matter, for `site/theme/main.html`: Markdown would take minutes to parse it."""
+        blocks = ["".join(block).replace("\n", " ") for block in self._blocks]
+        front = yaml.dump({"blocks": blocks}, Dumper=_DUMPER, allow_unicode=True, width=2**30)
+        return f"---\n{front}---\n\n" + "\n\n".join(self._lines) + "\n"
