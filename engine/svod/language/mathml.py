@@ -181,21 +181,22 @@ class _Setter:
             base, exponent = self.set(args[0], ATOM), _row(self.set(args[1]))
             return [_Piece(f"<msup>{_row(base)}{exponent}</msup>", is_tall=any(one.is_tall for one in base))], binding
         if op == "if":
-            return self._choice(node), binding
+            return self._choice(node)
         if op == "not":
             return _phrase(PHRASES[op][lang], self.set(args[0], ATOM)), binding
         return self._function(node, [self.set(argument) for argument in args]), binding
 
-    def _choice(self, node: Node) -> _Pieces:
+    def _choice(self, node: Node) -> tuple[_Pieces, int]:
         lang, (condition, then, otherwise) = self.lang, node.args
         if node.kind.category != "number" or len(self._text(node)) > _LONGEST_UNBROKEN:
-            return _phrase(PHRASES["if"][lang], self.set(condition, 1), self.set(then, 1), self.set(otherwise))
+            parts = self.set(condition, 1), self.set(then, 1), self.set(otherwise)
+            return _phrase(PHRASES["if"][lang], *parts), BINDING["if"]
         rows = ""
         for value, when in cases(node):
             words = [_words(f"{IF[lang]} "), *self.set(when, 1)] if when else [_words(OTHERWISE[lang])]
             cells = (f'<mtd style="text-align:left">{_row(cell)}</mtd>' for cell in (self.set(value), words))
             rows += f"<mtr>{''.join(cells)}</mtr>"
-        return [_Piece(f'<mrow><mo stretchy="true">{{</mo><mtable>{rows}</mtable></mrow>', is_tall=True)]
+        return [_Piece(f"<mrow><mo>{{</mo><mtable>{rows}</mtable><mo>}}</mo></mrow>", is_tall=True)], ATOM
 
     def _function(self, node: Node, args: list[_Pieces]) -> _Pieces:
         lang, comma = self.lang, _Piece('<mo lspace="0" rspace="0.3em">;</mo>', breaks=True)

@@ -23,6 +23,7 @@ from svod.reference.search import Index
 from svod.reference.settings import setting
 from svod.reference.site import indexes, trust
 from svod.reference.site.clause_page import clause_page
+from svod.reference.site.members import member_pages
 from svod.reference.site.ready_tables import compute_tables, ready_tables_page
 from svod.reference.site.sheet import Sheet, entities
 from svod.reference.site.worked import work_examples
@@ -87,7 +88,7 @@ class Sources:
         yield trust.coverage_page(catalogue, lang)
         yield trust.errata_page(catalogue, lang)
         yield trust.cases_page(self.compared, catalogue, lang)
-        yield from (indexes.member_type_page(option, catalogue, lang) for option in catalogue.member_types)
+        yield from member_pages(catalogue, lang)
         yield from (ready_tables_page(name, tables, catalogue, lang) for name, tables in self.tables.items())
         yield from (trust.document_page(code, catalogue, lang) for code in catalogue.folders)
         for code, sections in catalogue.sections.items():

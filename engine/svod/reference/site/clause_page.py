@@ -41,9 +41,9 @@ def symbol_row(sheet: Sheet, value: Value, catalogue: Catalogue, within: str = "
 def clause_page(clause: Clause, catalogue: Catalogue, worked: Worked | None, lang: str) -> Sheet:
     page = _ClausePage(clause, catalogue, lang)
     page.opening()
+    page.tables()
     page.rules()
     page.quantities()
-    page.tables()
     page.symbols()
     if worked:
         write_worked(page.sheet, clause, worked, catalogue)
@@ -133,13 +133,14 @@ class _ClausePage:
 
     def symbols(self) -> None:
         sheet = self.sheet
-        named = dict.fromkeys([*self.clause.quantities, *self.catalogue.mentions[self.clause]])
+        named = dict.fromkeys([*self.clause.fields, *self.clause.quantities, *self.catalogue.mentions[self.clause]])
         # Conditions are printed in words, so only those defined elsewhere need a row, for its link.
         values = [
             value
             for value in named
             if isinstance(value, Value) and (value.kind.category == "number" or value.clause is not self.clause)
         ]
+        values = [value for value in values if not (isinstance(value, Field) and value.overrides)]
         values.sort(key=lambda value: (value.kind.category != "number", value.symbol.casefold()))
         if values:
             sheet.heading(Text("Symbols", "Обозначения"), "symbols")

@@ -38,9 +38,9 @@ def laid_out(sheet: Sheet, node: Node) -> Markup:
         rows = []
         for value, condition in cases(node):
             when = sheet.join([IF, laid_out(sheet, condition)], " ") if condition else OTHERWISE
-            rows.append(
-                sheet.tag("div", sheet.tag("div", laid_out(sheet, value)), sheet.tag("div", when, style="when"))
-            )
+            cells = [sheet.tag("div", laid_out(sheet, value)), sheet.tag("div", when, style="when")]
+            # A number reads as in print, before its condition; a statement reads better after it.
+            rows.append(sheet.tag("div", *(cells if node.kind.category == "number" else reversed(cells))))
         return sheet.tag("div", *rows, style="cases")
     if node.op in _LISTS and len(write(node, sheet.lang)) > _LONGEST_CONDITION:
         return sheet.join([_LISTS[node.op], sheet.items(laid_out(sheet, part) for part in node.args)])
@@ -68,7 +68,11 @@ def requirement(sheet: Sheet, check: Check, program: Program) -> Markup:
     for formula, wanted in check.due:
         words = Text("Applies when", "Применяется, когда") if wanted else Text("Except when", "Не применяется, когда")
         parts.append(_condition(sheet, words, formula, program))
-    parts.append(_condition(sheet, Text("Holds only while", "Действует, только пока"), check.rule.within, program))
+    parts.append(
+        _condition(
+            sheet, Text("Can pass only if", "Может считаться выполненным, только если"), check.rule.within, program
+        )
+    )
     return sheet.join(parts)
 
 

@@ -1,24 +1,18 @@
 """The ways into the reference: the home page, member types, topics, symbols and fields."""
 
-from collections.abc import Iterator
 
 from svod.base.labels import labelled
-from svod.base.model import MEMBER, VOCABULARY, Clause, Field
+from svod.base.model import MEMBER, VOCABULARY, Field
 from svod.design.members import Schema
 from svod.language.printing import write
 from svod.language.text import Text
-from svod.language.tree import Option
 from svod.reference import catalogue as pages
-from svod.reference.catalogue import Catalogue, anchor_of, capitalised, heading_of, member_page, numbered, slug
+from svod.reference.catalogue import Catalogue, anchor_of, capitalised, member_page, slug
 from svod.reference.grids import field_values
 from svod.reference.manual import manual_pages
-from svod.reference.relevance import Relevance
 from svod.reference.settings import setting, topic_title
 from svod.reference.site.clause_page import SYMBOL_COLUMNS, clause_link, symbol_row
-from svod.reference.site.formulas import inline
 from svod.reference.site.sheet import Content, Sheet
-from svod.report.wording import LEVELS
-from svod.traceability.model import ALL_TYPES
 
 MEMBERS = Text("By member type", "По типу элемента")
 READY = Text("Ready tables", "Готовые таблицы")
@@ -59,65 +53,6 @@ def home_page(catalogue: Catalogue, lang: str) -> Sheet:
     )
     sheet.add(caution, style="caution")
     return sheet
-
-
-def member_type_page(member_type: Option, catalogue: Catalogue, lang: str) -> Sheet:
-    sheet, schema = Sheet(*member_page(member_type), lang), Schema(catalogue.base)
-    sheet.say(
-        Text(
-            "Every rule that can apply to a member of this type. "
-            "Its own page says when it does, and what the symbols mean.",
-            "Все правила, которые могут относиться к элементу этого типа. "
-            "Условия применения и обозначения — на странице пункта.",
-        )
-    )
-    for code in catalogue.codes:
-        rules = list(_rules_for(sheet, member_type, code, catalogue, schema)) if code in catalogue.programs else []
-        ledger = catalogue.base.evidence.ledgers.get(code)
-        by_hand = [
-            sheet.link(catalogue.entry_address(code, number), numbered(number, standing.title))
-            for number, standing in catalogue.standings[code].items()
-            if ledger and number in ledger.entries and standing.entry
-            if {member_type.name, ALL_TYPES} & set(standing.entry.types)
-        ]
-        if rules or by_hand:
-            sheet.heading(catalogue.name_of(code), slug(code))
-        last = None
-        for clause, lines in rules:
-            section = catalogue.section_of(code, clause.number)
-            if section is not last:
-                sheet.heading(section.title, slug(section.address), 3)
-            last = section
-            sheet.add(sheet.tag("b", sheet.link(catalogue.pages[clause], heading_of(clause))), *lines, style="entry")
-        if by_hand:
-            sheet.heading(Text("To check by hand", "Проверить вручную"), f"{slug(code)}-by-hand", 3)
-            sheet.add(sheet.items(by_hand), style="links")
-    return sheet
-
-
-def _rules_for(
-    sheet: Sheet, member_type: Option, code: str, catalogue: Catalogue, schema: Schema
-) -> Iterator[tuple[Clause, list[Content]]]:
-    program = catalogue.programs[code]
-    relevance = Relevance(program, schema, member_type.name)
-    for clause in catalogue.pages:
-        lines: list[Content] = [
-            sheet.tag(
-                "div",
-                sheet.tag(
-                    "div",
-                    check.title,
-                    " ",
-                    None if check.level == "mandatory" else sheet.badge(check.level, LEVELS[check.level]),
-                ),
-                sheet.tag("div", inline(sheet, check.require, program)),
-                style="rule-line",
-            )
-            for check in catalogue.checks[clause]
-            if clause.document.code == code and relevance.may_be_due(check)
-        ]
-        if lines:
-            yield clause, lines
 
 
 def topics_page(catalogue: Catalogue, lang: str) -> Sheet:

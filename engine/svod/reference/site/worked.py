@@ -109,7 +109,9 @@ def write_worked(sheet: Sheet, clause: Clause, worked: Worked, catalogue: Catalo
         own = [step for step in steps if step.clause is clause and step.role in ("quantity", "table")]
         wanted = {one.step for fact in trace.requirement for one in references(fact.node)}
         wanted |= {used for step in own for used in step.uses()}
-        lines = [_borrowed(sheet, step, catalogue) for step in steps if step in wanted and step not in own]
+        lines = [
+            _borrowed(sheet, step, catalogue) for step in steps if step in wanted and step not in own and _adds(step)
+        ]
         lines = [line for line in dict.fromkeys([*lines, *(_step(sheet, one) for one in own)]) if line not in seen]
         seen |= set(lines)
         sheet.add(
@@ -118,6 +120,11 @@ def write_worked(sheet: Sheet, clause: Clause, worked: Worked, catalogue: Catalo
             _conclusion(sheet, trace, finding) if finding else None,
             style="worked",
         )
+
+
+def _adds(step: Step) -> bool:
+    """An option that the member states is already said where a step rests on it."""
+    return step.role != "field" or bool(step.figure and step.figure.kind.category == "number")
 
 
 def _caption(sheet: Sheet, finding: Finding) -> Markup:
