@@ -41,3 +41,4 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     assert run_process("init", tmp_path / "d.yaml", **installed).returncode == 0
     checked = run_process("check", tmp_path / "d.yaml", **installed)
     assert (checked.returncode, b"To check by hand" in checked.stdout) == (0, True)
+    assert b"manual/first-check.html" in run_process("search", "first check", **installed).stdout

@@ -1,6 +1,5 @@
 """The ways into the reference: the home page, member types, topics, symbols and fields."""
 
-
 from svod.base.labels import labelled
 from svod.base.model import MEMBER, VOCABULARY, Field
 from svod.design.members import Schema
@@ -92,7 +91,8 @@ def fields_page(catalogue: Catalogue, lang: str) -> Sheet:
     drawing = Text("Cover, axes and positive forces", "Защитный слой, оси и положительные усилия")
     sheet.embed("assets/section.svg", drawing)
     groups: dict[tuple[str, Text], list[Field]] = {}
-    for field in schema.keys[MEMBER].values():
+    opening = schema.keys[MEMBER]["type"].clause
+    for field in sorted(schema.keys[MEMBER].values(), key=lambda field: (field.overrides, field.clause is not opening)):
         given = "given", Text("Given instead of derived", "Задаётся вместо расчёта")
         own = slug(f"{field.clause.document.code}-{field.clause.number}"), field.clause.title
         groups.setdefault(given if field.overrides else own, []).append(field)

@@ -10,6 +10,7 @@ from svod.base.program import Check
 from svod.design.members import Schema
 from svod.evaluate.examples import ExampleRun, mismatches
 from svod.evaluate.expectations import Expectation
+from svod.evaluate.naming import GROUP_NAMES
 from svod.language.figures import localise
 from svod.language.text import Text
 from svod.reference.catalogue import CASES, COVERAGE, ERRATA, Catalogue, Section, capitalised, heading_of, slug
@@ -158,6 +159,13 @@ def cases_page(compared: Compared, catalogue: Catalogue, lang: str) -> Sheet:
     return sheet
 
 
+def _label(word: str, catalogue: Catalogue) -> Content:
+    """What follows a name in a case: an entity, a bar group, a duration or a number."""
+    titles = {name: entity.title for name, entity in catalogue.base.entities.items()}
+    titles |= {option.name: option.title for option in catalogue.base.options["duration"]}
+    return titles.get(word) or Text(word, GROUP_NAMES.get(word, word))
+
+
 def _comparisons(
     sheet: Sheet, case: Case, expectations: dict[str, tuple[Expectation, str]], catalogue: Catalogue
 ) -> Iterator[list[Content]]:
@@ -176,8 +184,11 @@ def _comparisons(
             link = sheet.link(catalogue.pages[subject.clause], symbol(subject, sheet.lang))
             name = sheet.join([link, unit_name(subject)[sheet.lang]], ", ")
         reason = (
-            Text("The same", "То же") if comparison.reason and comparison.reason == last_reason else comparison.reason
+            Text("As above.", "См. выше.")
+            if comparison.reason and comparison.reason == last_reason
+            else comparison.reason
         )
         last_reason = comparison.reason or last_reason
-        aside = sheet.tag("span", labels, style="aside") if labels else None
+        where = sheet.join((_label(word, catalogue) for word in labels.split()), " ")
+        aside = sheet.tag("span", where, style="aside") if labels else None
         yield [sheet.join([name, aside], " "), shown(comparison.printed), shown(ours), reason]
