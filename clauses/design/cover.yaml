@@ -190,7 +190,9 @@ quantities:
     symbol: c_sw
     unit: mm
     for: member
-    formula: if is_round then c_bottom - dsw else min(c_bottom, c_top, c_side) - dsw
+    formula: >-
+      if has_placed_bars then out_of_scope(placed_by_coordinates)
+      else if is_round then c_bottom - dsw else min(c_bottom, c_top, c_side) - dsw
   a:
     title: {en: face to the centroid of its bars, ru: от грани до центра тяжести арматуры}
     unit: mm

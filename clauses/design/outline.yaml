@@ -45,6 +45,9 @@ fields:
   placed_d: {key: d, symbol: d_s, title: {en: diameter, ru: диаметр}, for: placed_bar, unit: mm, min: 3, max: 80, required: true}
 
 reasons:
+  placed_by_coordinates:
+    en: the cover of bars given by coordinates is not worked out
+    ru: защитный слой стержней, заданных координатами, не вычисляется
   free_outline:
     en: the formula needs b and h, which a section given by its outline does not have
     ru: формуле нужны размеры b и h, а у сечения, заданного контуром, их нет
@@ -173,6 +176,7 @@ demands:
 
 example_member: {type: column}
 examples:
+  - {given: {b: 400, h: 400, cover: 40, stirrups: 2d8@200, placed_bars: [{x: 0, y: 0, d: 20}]}, values: {c_stirrups: out_of_scope}, working: —}
   - given: {outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], placed_bars: [{x: 40, y: 40, d: 20}, {x: 560, y: 40, d: 20}, {x: 560, y: 160, d: 20}, {x: 40, y: 360, d: 20}]}
     expect: {placed_bars: raised}
     values: {A: 160000, section_centre_x: 250, section_centre_y: 150, k_skew: 0.58964, i: 79.92, i_z: 134.83, b: out_of_scope, h: out_of_scope}

@@ -36,7 +36,7 @@ quantities:
     title: {en: rated reinforced heavy concrete, ru: железобетон из тяжёлого бетона с нормируемой огнестойкостью}
     type: condition
     for: member
-    formula: fire_rated and not plain and concrete_kind == heavy
+    formula: fire_rated and not plain and not is_ring and concrete_kind == heavy
   rating_from_30:
     title: {en: "rating, from the table's first column", ru: "предел огнестойкости, не ниже первого в таблице"}
     symbol: R
