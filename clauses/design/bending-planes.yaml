@@ -211,3 +211,6 @@ examples:
   - given: {b: , h: , outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], placed_bars: [{x: 40, y: 40, d: 20}, {x: 560, y: 40, d: 20}, {x: 560, y: 160, d: 20}, {x: 40, y: 360, d: 20}], loads: [{M: -1, Mz: 1}]}
     values: {h_plane: 400, biaxial: true, M_sign: -1}
     working: —
+  - {given: {bottom: 3d25, top: 2d20, a_top: 40, loads: [{N: 1}]}, values: {a_far: 50, a_near: 40}, working: —}
+  - {given: {bottom: 3d25, top: 2d20, a_top: 40, loads: [{N: 1, M: 0.5}]}, values: {a_far: 50, a_near: 40}, working: —}
+  - {given: {b: , h: , D: 400, bars: 8d20, loads: [{Mz: 1}]}, values: {M_plane: 1}, working: —}

@@ -270,3 +270,11 @@ examples:
   - given: {type: beam, loads: [{N: 10, M: 100, M_long: -20, Mz: 5, Q: 80, Qy: 3, Qy_long: 1, T: 2, q: 30, q_long: 20}]}
     values: {M short: 100, M long: -20, Q long: 80, N long: 10, Mz long: 5, Qy long: 1, T short: 2, q long: 20}
     working: M_l = −20; Q_l = Q
+  - given: {type: beam, loads: [{N: 1, M: 1, Mz: 1, Q: 1, Qy: 1, T: 1}]}
+    expect: {N: raised, M: raised, Mz: raised, Q: raised, Qy: raised, T: raised, service: quiet}
+    values: {q short: 0}
+    working: —
+  - {given: {type: beam, loads: [{state: sls, M: 1}]}, expect: {service: raised, M: quiet}, working: —}
+  - {given: {type: beam, loads: [{q: 1}]}, expect: {distributed_load: raised}, working: —}
+  - {given: {type: beam, loads: [{Mz: 5, Mz_long: 2, T: 4, T_long: 1}]}, values: {Mz long: 2, T long: 1}, working: —}
+  - {given: {type: beam, loads: [{M: 1, direction: y}]}, expect: {direction_of_linear_member: raised}, working: —}

@@ -232,3 +232,7 @@ examples:
   - given: {b: 400, h: 400, placed_bars: [{x: 0, y: 0, d: 20}, {x: 5, y: 0, d: 20}]}
     expect: {bars_overlap: raised}
     working: 5 < 20
+  - given: {outline: [{x: 0, y: 0}, {x: 0, y: 400}, {x: 400, y: 400}, {x: 400, y: 0}], placed_bars: [{x: 40, y: 40, d: 20}, {x: 60, y: 40, d: 20}]}
+    expect: {outline_crosses_itself: quiet, bars_overlap: quiet}
+    working: 60 − 40 = 20
+  - {given: {b: 400, h: 400}, values: {k_skew: 1}, working: —}

@@ -141,3 +141,7 @@ examples:
   - given: {type: wall, b: , vertical: d12@200, horizontal: d8@200, loads: [{N: 5}]}
     expect: {method_reaches: not_applicable}
     working: —
+  - {given: {bars: 8d20, loads: [{N: 0.5}]}, values: {normal_method: short_column}, working: —}
+  - given: {type: wall, b: , vertical: d12@200, horizontal: d8@200, loads: [{Mz: 1}]}
+    expect: {method_reaches: out_of_scope}
+    working: —

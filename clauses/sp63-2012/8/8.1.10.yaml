@@ -61,3 +61,5 @@ examples:
   - given: {hf: 300, bottom: 4d32, loads: [{M: 1}]}
     values: {zone_in_web: false, Mult: 336.181}
     working: ξ_R·h_0 = 282.67 < 300; 3.06·282.67·388.67
+  - {given: {bottom: 2d25, loads: [{Q: 1}]}, values: {flange_compressed: false}, working: —}
+  - {given: {bottom: 2d25, loads: [{M: 0.5}]}, values: {flange_compressed: true}, working: —}

@@ -48,3 +48,4 @@ examples:
   - given: {b: 200, bf: 400, hf: 100, span: 6000, a: 70, Rb: 7.65, bottom: 2d20, top: 2d10}
     values: {x_concrete: 71.8665, M_without_compressed: 108.651}
     working: 219.91/3.06; 219.91·(530 − 35.93)
+  - {given: {bottom: 2d25, top: 2d25}, values: {Mult short: 178.851}, working: x_0 = 78.99 < 80; 343.61·(560 − 39.50)}

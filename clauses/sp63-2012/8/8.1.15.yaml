@@ -130,3 +130,6 @@ examples:
   - {given: {l0: , loads: [{N: 1000}]}, expect: {stability: no_data}, working: "l_0 = ?"}
   - {given: {loads: [{N: -10}, {M: 10}, {N: 10, state: sls}]}, expect: {stability: not_applicable}, working: —}
   - {given: {plain: true, loads: [{N: 10}]}, expect: {stability: not_applicable}, working: —}
+  - {given: {a_top: 100, loads: [{N: 100}]}, values: {z_far_bar: 200}, working: 250 − 50}
+  - {given: {a_top: 100, loads: [{N: 100, M: 0.5}]}, values: {z_far_bar: 200}, working: 250 − 50}
+  - {given: {loads: [{N: 10}]}, values: {eta_deflection: 1.00461}, working: 1/(1 − 10/2181.5)}

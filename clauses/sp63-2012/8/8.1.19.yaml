@@ -84,3 +84,6 @@ examples:
     expect: {eccentric_tension: pass 0.7349}
     working: 380.00/517.06
   - {given: {loads: [{N: -100, Mz: 50}]}, expect: {eccentric_tension: pass 0.6306}, working: 65.00/103.08}
+  - given: {top: 2d16, a_top: 40, loads: [{N: -200, M: 100}]}
+    values: {about_near_bars: false}
+    working: x = (343.61 − 140.74 − 200)/5.8 = 0.49

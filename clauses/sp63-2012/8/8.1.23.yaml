@@ -118,3 +118,6 @@ examples:
   - given: {b: , h: , D: 400, D_inner: 200, bars: 6d20, loads: [{M: 60}]}
     values: {model_utilisation short: 0.6911}
     working: λ_u = 1/0.69112
+  - given: {placed_bars: [{x: 150, y: 100, d: 36}, {x: 150, y: -40, d: 36}], loads: [{N: 2000}]}
+    values: {model_utilisation short: 0.7549}
+    working: λ_u = 1/0.75490

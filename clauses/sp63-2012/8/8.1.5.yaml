@@ -74,3 +74,4 @@ examples:
   - {given: {loads: [{M: 100, N_long: 10}]}, values: {pure_bending long: false, no_axial_force short: false}, working: N_l ≠ 0}
   - {given: {loads: [{M: 100}], method: deformation_model}, values: {pure_bending: false}, working: —}
   - {given: {loads: [{M: 100}], method: limit_forces}, values: {pure_bending: true}, working: —}
+  - {given: {loads: [{M: 1}]}, values: {no_axial_force: true, pure_bending: true}, working: —}

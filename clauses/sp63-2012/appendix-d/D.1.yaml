@@ -109,3 +109,4 @@ examples:
   - {given: {D_inner: 300, bars: 7d20}, values: {ring_formulas_reach: true}, working: 300/600; 7}
   - {given: {D_inner: 299}, values: {ring_formulas_reach: false}, working: 299/600 < 0.5}
   - {given: {bars: 6d20}, values: {ring_formulas_reach: false}, working: 6 < 7}
+  - {given: {loads: [{M: 50}]}, expect: {ring_column: not_applicable}, working: N = 0}

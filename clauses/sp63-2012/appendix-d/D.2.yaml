@@ -88,3 +88,4 @@ examples:
   - {given: {steel: A500}, values: {circle_formulas_reach: false}, working: —}
   - {given: {bars: 6d20}, values: {circle_formulas_reach: false}, working: 6 < 7}
   - {given: {D_inner: 100}, values: {circle_formulas_reach: false}, working: —}
+  - {given: {loads: [{M: 50}]}, expect: {round_column: not_applicable}, working: N = 0}
