@@ -1,11 +1,29 @@
 clause: shell_loads
 title: {en: Shell forces, ru: Усилия в оболочке}
 summary:
-  en: The forces of a slab or wall element, per metre.
-  ru: Погонные усилия в конечном элементе плиты или стены.
+  en: >-
+    The forces of a slab or wall element, per metre. Nx, Mx and Qx act on the x layers, which in a wall are the vertical ones.
+    Positive moments stretch the bottom. Each layer is tried in turn as the stretched one.
+  ru: >-
+    Погонные усилия в конечном элементе плиты или стены. Nx, Mx и Qx относятся к арматуре вдоль x, в стене — к вертикальной.
+    Положительные моменты растягивают низ. Растянутым поочерёдно считается каждый слой арматуры.
 topics: [strength]
 
+options:
+  plate_layer:
+    x_bottom: {en: x at the bottom, ru: x у нижней грани}
+    x_top: {en: x at the top, ru: x у верхней грани}
+    y_bottom: {en: y at the bottom, ru: y у нижней грани}
+    y_top: {en: y at the top, ru: y у верхней грани}
+
+entities:
+  layer:
+    title: {en: layer, ru: слой}
+    role: detail
+    cases: layer_kind
+
 fields:
+  layer_kind: {title: {en: stretched layer, ru: растянутый слой}, type: plate_layer, quiet: true, for: layer, part_of: shell_loads}
   state: {title: {en: limit state, ru: группа предельных состояний}, type: state, for: shell_load, default: uls}
   duration: {title: {en: duration of the load, ru: действие нагрузки}, type: duration, for: shell_load, part_of: shell_loads}
   shell_Nx: {key: Nx, title: {en: axial force along x, ru: продольная сила вдоль x}, unit: kN/m, axial: true, <<: &shell {for: shell_load, min: -1e9, derived: 0}}
@@ -34,11 +52,119 @@ quantities:
   Mxy: {title: {en: twisting moment, ru: крутящий момент}, symbol: M_xy, unit: kN·m, for: shell_load, quiet: true, formula: if duration == long then shell_Mxy_long else shell_Mxy}
   Qx: {title: {en: shear on the x layers, ru: поперечная сила для направления x}, symbol: Q_x, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Qx_long else shell_Qx)}
   Qy: {title: {en: shear on the y layers, ru: поперечная сила для направления y}, symbol: Q_y, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Qy_long else shell_Qy)}
+  has_shell_forces:
+    title: {en: the row has forces, ru: в сочетании есть усилия}
+    type: condition
+    quiet: true
+    for: shell_load
+    formula: Nx != 0 or Ny != 0 or Nxy != 0 or Mx != 0 or My != 0 or Mxy != 0 or Qx != 0 or Qy != 0
+  membrane_tension:
+    title: {en: the forces in the plane stretch the element, ru: усилия в плоскости растягивают элемент}
+    type: condition
+    for: shell_load
+    formula: Nx < 0 or Ny < 0 or Nxy^2 > Nx * Ny
+  bottom_bent:
+    title: {en: a principal moment stretches the bottom, ru: главный момент растягивает низ}
+    type: condition
+    for: shell_load
+    formula: Mx > 0 or My > 0 or Mxy^2 > Mx * My
+  top_bent:
+    title: {en: a principal moment stretches the top, ru: главный момент растягивает верх}
+    type: condition
+    for: shell_load
+    formula: Mx < 0 or My < 0 or Mxy^2 > Mx * My
+  layer_axis:
+    title: {en: direction of the layer, ru: направление слоя}
+    type: axis
+    quiet: true
+    for: layer
+    formula: if layer_kind in (x_bottom, x_top) then x else y
+  layer_on_top:
+    title: {en: the layer is at the top, ru: слой у верхней грани}
+    type: condition
+    quiet: true
+    for: layer
+    formula: layer_kind in (x_top, y_top)
+  at_layer_face:
+    title: {en: these bars are at the face of the layer, ru: "стержни у той же грани, что и слой"}
+    type: condition
+    quiet: true
+    formula: face != (if layer_on_top then bottom else top)
+  in_layer:
+    title: {en: these bars are the layer, ru: стержни этого слоя}
+    type: condition
+    quiet: true
+    formula: axis == layer_axis and at_layer_face
+  facing_layer:
+    title: {en: these bars are opposite the layer, ru: стержни у противоположной грани}
+    type: condition
+    quiet: true
+    formula: axis == layer_axis and face != (if layer_on_top then top else bottom)
+  As_layer:
+    title: {en: area of the stretched layer, ru: площадь растянутого слоя}
+    symbol: A_s
+    unit: mm2
+    for: layer
+    formula: sum(As for bars if in_layer)
+  As_facing:
+    title: {en: area of the opposite layer, ru: площадь противоположного слоя}
+    symbol: A'_s
+    unit: mm2
+    for: layer
+    formula: sum(As for bars if facing_layer)
+  h0_layer:
+    title: {en: effective depth of the layer, ru: рабочая высота слоя}
+    symbol: h_0
+    unit: mm
+    for: layer
+    formula: sum(h0 for bars if in_layer)
+  a_facing:
+    title: {en: opposite face to its layer, ru: от противоположной грани до её слоя}
+    symbol: a'
+    unit: mm
+    for: layer
+    formula: sum(a for bars if facing_layer)
+  N_layer:
+    title: {en: axial force along the layer, ru: продольная сила вдоль слоя}
+    symbol: N
+    unit: kN
+    formula: if layer_axis == x then Nx else Ny
+  M_layer:
+    title: {en: "moment, positive if it stretches the layer", ru: "момент, положительный при растяжении слоя"}
+    symbol: M
+    unit: kN·m
+    formula: if layer_axis == x then (if layer_on_top then -Mx else Mx) else if layer_on_top then -My else My
 
 demands:
   shell_forces:
     for: shell_load
-    when: true
+    when: state == uls and has_shell_forces
     message:
       en: no selected rule checks shell forces
       ru: усилия в оболочке не проверяются ни одним из выбранных правил
+  shell_service:
+    for: shell_load
+    when: state == sls
+    topics: [serviceability]
+    message:
+      en: cracks are not checked from shell_loads; give Mx and My as M in rows of loads with state sls and their direction
+      ru: трещины по shell_loads не проверяются; задайте Mx и My как M в сочетаниях loads с state sls и нужным direction
+
+example_member: {type: slab}
+examples:
+  - given: {shell_loads: [{Mx: 4, My: 1, Mxy: 2}, {Mx: 4, My: 1, Mxy: -2.1}, {Mx: -4, My: -1, Mxy: 2}, {Mx: -4, My: -1, Mxy: 2.1}, {Mx: 1}, {My: 1}, {Mx: -1}, {My: -1}]}
+    values:
+      {top_bent shell_load 1: false, top_bent shell_load 2: true, bottom_bent shell_load 3: false, bottom_bent shell_load 4: true,
+       bottom_bent shell_load 5: true, bottom_bent shell_load 6: true, bottom_bent shell_load 7: false, bottom_bent shell_load 8: false,
+       top_bent shell_load 5: false, top_bent shell_load 6: false, top_bent shell_load 7: true, top_bent shell_load 8: true}
+    working: 2² = 4·1 < 2.1²
+  - given: {shell_loads: [{Nx: 4, Ny: 1, Nxy: 2}, {Nx: 4, Ny: 1, Nxy: 2.1}, {Nx: -1}, {Ny: -1}, {Nx: 1}, {Ny: 1}]}
+    values:
+      {membrane_tension shell_load 1: false, membrane_tension shell_load 2: true, membrane_tension shell_load 3: true,
+       membrane_tension shell_load 4: true, membrane_tension shell_load 5: false, membrane_tension shell_load 6: false}
+    working: 2² = 4·1 < 2.1²
+  - given: {shell_loads: [{Nx: 1}, {Ny: 1}, {Nxy: 1}, {Mx: 1}, {My: 1}, {Mxy: 1}, {Qx: 1}, {Qy: 1}, {Mx: 0}]}
+    values:
+      {has_shell_forces 1: true, has_shell_forces 2: true, has_shell_forces 3: true, has_shell_forces 4: true, has_shell_forces 5: true,
+       has_shell_forces 6: true, has_shell_forces 7: true, has_shell_forces 8: true, has_shell_forces 9: false}
+    working: —

@@ -33,10 +33,17 @@ entries:
     reason:
       en: Evenly spread bars take the moduli of the concrete's contour; those of a cross are not worked out.
       ru: При равномерной расстановке моменты сопротивления равны моментам бетонного контура; для крестообразной они не вычисляются.
-  8.1.53: planned
-  8.1.54: planned
-  8.1.55: planned
-  8.1.56: planned
-  8.1.57: planned
-  8.1.58: planned
-  8.1.59: planned
+  8.1.53:
+    state: informative
+    title: {en: What slab elements are checked for, ru: На что рассчитывают элементы плит}
+    reason: {en: "It lists the checks that 8.1.46-8.1.52, 8.1.54 and 8.1.55 state.", ru: "Перечисляет проверки, данные в 8.1.46–8.1.52, 8.1.54 и 8.1.55."}
+  8.1.56:
+    state: informative
+    title: {en: What wall elements are checked for, ru: На что рассчитывают элементы стен}
+    reason: {en: It lists the forces that 8.1.57 and 8.1.58 check., ru: "Перечисляет усилия, проверяемые по 8.1.57 и 8.1.58."}
+  8.1.59:
+    state: partial
+    title: {en: Cracks under shell forces, ru: Трещины по усилиям в оболочке}
+    reason:
+      en: Cracks in a plate are checked from its service rows of loads, and not from shell_loads.
+      ru: Трещины в плите проверяются по сочетаниям второй группы из loads, но не из shell_loads.

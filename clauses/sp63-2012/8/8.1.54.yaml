@@ -1,0 +1,158 @@
+clause: "8.1.54"
+title: {en: Plate elements under moments, ru: Плоские элементы при изгибе и кручении}
+summary:
+  en: >-
+    Each layer carries its bending moment, and the product of the margins left in the two directions must cover the twisting
+    moment squared, at the bottom and at the top. The twisting moment also has limits of its own, for the concrete and for the bars
+    of each face that it stretches. Axial forces enter the ultimate moments by 8.1.57.
+  ru: >-
+    Каждый слой воспринимает свой изгибающий момент, а произведение запасов по двум направлениям у нижней и у верхней грани
+    должно быть не меньше квадрата крутящего момента. Для крутящего момента есть и отдельные пределы: по бетону и по арматуре
+    каждой растянутой грани. Продольные силы учитываются в предельных моментах по 8.1.57.
+topics: [strength, bending]
+
+quantities:
+  shell_checked:
+    title: {en: an ultimate row of a reinforced element, ru: сочетание первой группы для железобетонного элемента}
+    type: condition
+    quiet: true
+    for: shell_load
+    formula: state == uls and not plain
+  Ns_layer:
+    title: {en: force in the stretched layer, ru: усилие в растянутом слое}
+    symbol: N_s
+    unit: kN
+    formula: sum(Rs * As for bars if in_layer)
+  Ns_facing:
+    title: {en: force in the compressed layer, ru: усилие в сжатом слое}
+    symbol: N'_s
+    unit: kN
+    formula: sum(Rsc * As for bars if facing_layer)
+  xi_R_layer:
+    title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
+    symbol: ξ_R
+    number: "8.1"
+    formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + sum(eps_s_el for bars if in_layer) / eps_b2)
+  x_layer_yield:
+    title: {en: compressed zone if the layer yields, ru: высота сжатой зоны при текучести слоя}
+    symbol: x
+    unit: mm
+    number: "8.12"
+    formula: (N_layer + Ns_layer - Ns_facing) / (Rb * b)
+  x_layer:
+    title: {en: depth of the compressed zone, ru: высота сжатой зоны}
+    symbol: x
+    unit: mm
+    formula: >-
+      if x_layer_yield <= xi_R_layer * h0_layer or N_layer <= 0 then min(x_layer_yield, xi_R_layer * h0_layer)
+      else min((N_layer + Ns_layer * (1 + xi_R_layer) / (1 - xi_R_layer) - Ns_facing)
+               / (Rb * b + 2 * Ns_layer / (h0_layer * (1 - xi_R_layer))), h)
+  M_both_layers:
+    title: {en: ultimate moment with the compressed layer, ru: предельный момент с учётом сжатого слоя}
+    symbol: M_ult,s
+    unit: kN·m
+    formula: >-
+      if x_layer_yield <= 0 then Ns_layer * (h0_layer - a_facing) + N_layer * (h / 2 - a_facing)
+      else Rb * b * x_layer * (h0_layer - x_layer / 2) + Ns_facing * (h0_layer - a_facing) - N_layer * (h0_layer - h / 2)
+  x_one_layer:
+    title: {en: compressed zone without the compressed layer, ru: высота сжатой зоны без учёта сжатого слоя}
+    symbol: x_0
+    unit: mm
+    formula: min((N_layer + Ns_layer) / (Rb * b), xi_R_layer * h0_layer)
+  M_one_layer:
+    title: {en: ultimate moment without the compressed layer, ru: предельный момент без учёта сжатого слоя}
+    symbol: M_ult,0
+    unit: kN·m
+    formula: Rb * b * x_one_layer * (h0_layer - x_one_layer / 2) - N_layer * (h0_layer - h / 2)
+  M_layer_ult:
+    title: {en: ultimate moment about the mid-plane, ru: предельный момент относительно срединной плоскости}
+    symbol: M_ult
+    unit: kN·m
+    formula: >-
+      if N_layer == 0 then max(M_both_layers, M_one_layer, 0)
+      else if x_one_layer > 0 then max(M_both_layers, M_one_layer) else M_both_layers
+  M_margin:
+    title: {en: margin left by the bending moment, ru: запас по изгибающему моменту}
+    symbol: ΔM
+    unit: kN·m
+    formula: max(M_layer_ult - M_layer_design, 0)
+  margins_bottom:
+    title: {en: mean margin at the bottom, ru: средний геометрический запас у нижней грани}
+    symbol: ΔM_bot
+    unit: kN·m
+    for: shell_load
+    formula: sqrt(min(M_margin for layer if layer_kind == x_bottom) * min(M_margin for layer if layer_kind == y_bottom))
+  margins_top:
+    title: {en: mean margin at the top, ru: средний геометрический запас у верхней грани}
+    symbol: ΔM_top
+    unit: kN·m
+    for: shell_load
+    formula: sqrt(min(M_margin for layer if layer_kind == x_top) * min(M_margin for layer if layer_kind == y_top))
+  margins_crossed:
+    title: {en: mean margin of the two stretched layers, ru: средний геометрический запас двух растянутых слоёв}
+    symbol: ΔM_xy
+    unit: kN·m
+    for: shell_load
+    formula: >-
+      sqrt(min(M_margin for layer if layer_axis == x and M_layer > 0) * min(M_margin for layer if layer_axis == y and M_layer > 0))
+  Mxy_margin:
+    title: {en: twisting moment that the margins allow, ru: "крутящий момент, допустимый по запасам"}
+    symbol: M_xy,0
+    unit: kN·m
+    for: shell_load
+    number: "8.100"
+    formula: if Mx * My < 0 then min(margins_bottom, margins_top, margins_crossed) else min(margins_bottom, margins_top)
+  Mbxy_ult:
+    title: {en: twisting moment that the concrete carries, ru: предельный крутящий момент по бетону}
+    symbol: M_bxy,ult
+    unit: kN·m
+    number: "8.104"
+    formula: 0.1 * Rb * min(b, h)^2 * max(b, h)
+  Msxy_ult:
+    title: {en: twisting moment that the bars of a face carry, ru: предельный крутящий момент по арматуре грани}
+    symbol: M_sxy,ult
+    unit: kN·m
+    number: "8.105"
+    formula: 0.5 * sum(Rs * As for bars if at_layer_face) * sum(h0 for bars if at_layer_face) / 2
+
+rules:
+  bending:
+    title: {en: Bending moment in a plate element, ru: Изгибающий момент в плоском элементе}
+    for: [shell_load, layer]
+    when: shell_checked and not layer_buckles and (M_layer > 0 or N_layer != 0) and (type != wall or M_layer >= 0)
+    require: M_layer_design <= M_layer_ult
+    <<: &shell {covers: [shell_forces], method: limit_forces}
+  interaction:
+    title: {en: Twisting with bending in a plate element, ru: Кручение с изгибом в плоском элементе}
+    for: shell_load
+    when: shell_checked and Mxy != 0 and not any(layer_buckles for layer)
+    require: abs(Mxy) <= Mxy_margin
+    <<: *shell
+  twisting:
+    title: {en: Twisting moment in a plate element, ru: Крутящий момент в плоском элементе}
+    for: shell_load
+    when: shell_checked and Mxy != 0
+    require: abs(Mxy) <= min(Mbxy_ult, min(Msxy_ult for layer if layer_axis == x and (if layer_on_top then top_bent else bottom_bent)))
+    <<: *shell
+
+example_member: {type: slab, h: 200, cover: 20, concrete: B25, Rb: 10, Rbt: 1, steel: A400, bottom_x: d12@200, bottom_y: d12@200, top_x: d10@200, top_y: d10@200}
+examples:
+  - {given: {shell_loads: [{Mx: 20}]}, expect: {bending: pass 0.615773, interaction: not_applicable, twisting: not_applicable}, working: 197.9·(174 − 19.79/2) = 32.4795}
+  - {given: {shell_loads: [{My: 30.1044}]}, expect: {bending: pass 1}, working: 197.9·(162 − 19.79/2) = 30.1045}
+  - {given: {shell_loads: [{Mx: -25}, {My: -25}]}, expect: {bending 1: fail 1.08186, bending 2: fail 1.15028}, working: 137.4·(175 − 6.87); 137.4·(165 − 6.87)}
+  - {given: {top_x: , top_y: , shell_loads: [{Mx: 20, My: 10, Mxy: 5}]}, expect: {bending: pass 0.615773, interaction: pass, twisting: pass 0.150373}, working: 5/(0.5·350·1131·168)}
+  - {given: {bottom_x: d28@100, shell_loads: [{Mx: 100}]}, expect: {bending: pass 0.786446}, working: x = 0.5333·166; 885.3·121.7 + 137.4·141}
+  - {given: {concrete: B70, bottom_x: d28@100, shell_loads: [{Mx: 100}]}, values: {xi_R_layer: 0.457426}, working: 0.7/(1 + 0.00175/0.0033)}
+  - {given: {shell_loads: [{Mx: 20, My: 10, Mxy: -10}]}, expect: {interaction: pass 0.631328}, working: 10/√(12.48·20.10)}
+  - {given: {shell_loads: [{Mxy: 22.4104}]}, expect: {interaction: pass 1, twisting: pass 0.959124}, working: √(23.11·21.73); 0.5·350·785.4·170}
+  - {given: {shell_loads: [{Mx: 25, My: -15, Mxy: 10}]}, expect: {interaction: fail 1.40907}, working: 10/√(7.48·6.73)}
+  - {given: {shell_loads: [{Mx: -15, My: -15, Mxy: 10}]}, expect: {interaction: fail 1.35333}, working: 10/√(8.11·6.73)}
+  - {given: {shell_loads: [{Mx: 40, My: 40, Mxy: 1}]}, expect: {interaction: fail}, working: 40 > 32.48}
+  - {given: {Rb: 5, shell_loads: [{Mxy: 20}]}, expect: {twisting: pass 1}, working: 0.1·5·200²·1000 = 20}
+  - {given: {shell_loads: [{Mxy: -25}]}, expect: {twisting: fail 1.06995}, working: 25/(0.5·350·785.4·170)}
+  - {given: {shell_loads: [{Mx: 20, Nx: -100}]}, expect: {bending: pass 0.834769}, working: x_0 = 9.79; 97.9·169.1 + 100·74}
+  - {given: {shell_loads: [{My: 5, Ny: -250}]}, expect: {bending: pass 0.56269}, working: 197.9·127 − 250·65}
+  - {given: {shell_loads: [{Nx: -280}]}, expect: {bending: fail}, working: 137.4·149 < 280·74}
+  - {given: {shell_loads: [{Mx: 40, Nx: 500}]}, expect: {bending: pass 0.612601}, working: x = 56.05; 560.5·146 + 137.4·149 − 500·74}
+  - {given: {shell_loads: [{Mx: 30, Nx: 1700}]}, expect: {bending: pass 0.699704}, working: x = 148.8; 1488·99.6 + 137.4·149 − 1700·74}
+  - {given: {shell_loads: [{Mx: 20, state: sls}]}, expect: {bending: not_applicable}, working: —}
