@@ -84,13 +84,6 @@ quantities:
     unit: mm
     quiet: true
     formula: if bar_axis == y and given(sw_across) then sw_across else sw
-  As_lengthwise:
-    title: {en: area of these bars at all their faces, ru: площадь этих стержней у всех их граней}
-    symbol: A_s
-    unit: mm2
-    quiet: true
-    for: bars
-    formula: if face in (side, each) then 2 * As else As
 
 example_member: {type: beam, b: 300, h: 600, cover: 30, bottom: 3d20, top: 2d32}
 examples:

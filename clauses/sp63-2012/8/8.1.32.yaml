@@ -23,7 +23,7 @@ quantities:
     type: condition
     quiet: true
     for: load
-    formula: state == uls and not plain and not is_round
+    formula: state == uls and not plain and not is_round and not has_placed_bars
   pure_shear:
     title: {en: shear without axial force, ru: поперечная сила без продольной}
     type: condition
@@ -78,6 +78,7 @@ examples:
   - {given: {loads: [{Qy: 200}]}, expect: {strut_across: fail 1.0064}, working: 200/198.72}
   - {given: {loads: [{Q: 111.78, Qy: 99.36}]}, expect: {strut: pass 0.5, strut_across: pass 0.5}, values: {strut_share long: 1}, working: 0.5 + 0.5}
   - {given: {loads: [{Q: 112, Qy: 99.36}]}, expect: {strut_across: out_of_scope}, working: 0.501 + 0.5 > 1}
+  - {given: {a: , a_top: , bottom: , top: , placed_bars: [{x: 0, y: -150, d: 20}], loads: [{Q: 100}]}, expect: {strut: not_applicable}, working: —}
   - {given: {loads: [{Q: 100, state: sls}]}, expect: {strut: not_applicable}, working: —}
   - given: {type: slab, b: , a_top: , bottom: , top: , bottom_x: d12@200, loads: [{Q: 10, Qy: 1}]}
     expect: {strut: out_of_scope, strut_across: not_applicable}

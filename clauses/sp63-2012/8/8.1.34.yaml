@@ -27,8 +27,8 @@ quantities:
     symbol: σ_cp
     unit: MPa
     formula: >-
-      if sigma_gross <= 0.75 * Rb and sum(As_lengthwise for bars if axis == bar_axis and given(n)) <= 3 % * A then sigma_gross
-      else N_shear / (A + sum(As_lengthwise * Rsc for bars if axis == bar_axis and placed) / Rb)
+      if sigma_gross <= 0.75 * Rb and sum(As_counted for bars if axis == bar_axis and given(n)) <= 3 % * A then sigma_gross
+      else N_shear / (A + sum(As_counted * Rsc for bars if axis == bar_axis and placed) / Rb)
   phi_n:
     title: {en: factor for the axial force, ru: коэффициент влияния продольной силы}
     symbol: φ_n

@@ -68,7 +68,7 @@ rules:
   moment:
     title: {en: Moment on an inclined section, ru: Момент в наклонном сечении}
     for: inclined
-    when: not plain and not round_contour
+    when: not plain and not round_contour and not has_placed_bars
     require: M_inclined <= Ms + Msw
     within: not any(N < 0 or T != 0 for load if state == uls) or out_of_scope(inclined_under_tension)
     covers: [inclined_section]

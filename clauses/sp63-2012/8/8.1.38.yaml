@@ -20,7 +20,7 @@ quantities:
     - {for: member, formula: b, <<: *z2}
   As_twisted:
     - for: bars
-      formula: if face == contour then 2 * As_corner + (spans_b - 1) * As_between else As
+      formula: As_at_face
       <<: &area {unit: mm2, symbol: "A_s,1", title: {en: area of the bars at the face, ru: площадь продольной арматуры у грани}}
     - {for: member, formula: As_side_face, <<: *area}
   Rs_twisted:
@@ -91,7 +91,7 @@ rules:
     for: load
     when: twisted
     require: abs(T) <= T_ult
-    within: torsion_reached and (Mz == 0 or out_of_scope(torsion_with_moment_across))
+    within: torsion_reached and (M == 0 or Mz == 0 or out_of_scope(torsion_with_two_moments))
     covers: [T]
     method: limit_forces
 
@@ -120,4 +120,4 @@ examples:
   - {given: {stirrups: none, loads: [{T: 1}]}, expect: {face: fail, side: fail}, working: "q_sw,1 = 0"}
   - {given: {stirrups: 1d10@100, loads: [{T: 1}]}, expect: {side: fail}, working: 1 < 2}
   - {given: {loads: [{T: 1, N: 1}]}, expect: {face: out_of_scope, side: out_of_scope}, working: N ≠ 0}
-  - {given: {loads: [{T: 1, Mz: 1}]}, expect: {side: out_of_scope}, working: M_z ≠ 0}
+  - {given: {loads: [{T: 1, M: 1, Mz: 1}, {T: 1, M: 1}, {T: 1, Mz: 1}]}, expect: {side 1: out_of_scope, side 2: pass, side 3: pass}, working: M·M_z ≠ 0}

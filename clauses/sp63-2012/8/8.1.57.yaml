@@ -48,7 +48,7 @@ quantities:
     unit: kN·m2
     formula: >-
       0.15 / (phi_l_layer * (0.3 + max(0.15, min(abs(e0_layer) / h, 1.5)))) * Eb * b * h^3 / 12
-      + 0.7 * sum(Es * As_lengthwise * (h0 - h / 2)^2 for bars if axis == layer_axis)
+      + 0.7 * sum(Es * As_counted * (h0 - h / 2)^2 for bars if axis == layer_axis)
   Ncr_layer:
     title: {en: critical force, ru: условная критическая сила}
     symbol: N_cr
@@ -79,7 +79,7 @@ quantities:
     title: {en: ultimate force in tension, ru: предельная растягивающая сила}
     symbol: N_t,ult
     unit: kN
-    formula: sum(Rs * As_lengthwise for bars if axis == plane_axis and placed)
+    formula: sum(Rs * As_counted for bars if axis == plane_axis and placed)
   Nc_shell:
     title: {en: ultimate force in compression, ru: предельная сжимающая сила}
     symbol: N_c,ult
