@@ -18,6 +18,8 @@ members:
     type: beam
     b: 300
     h: 600
+    span: 6000
+    deflection_ratio: 200       # the limit is span/200
     cover: 35                   # clear, to the longitudinal bars
     bottom: 3d20                # also 2d25+1d18; rows as 3d25/2d25, with row_gap
     top: 2d14
@@ -25,6 +27,7 @@ members:
     to_support: 2d20            # the bottom bars that run on to the support
     loads:                      # positive M stretches the bottom
       - {name: ULS-1, M: 180, Q: 40, M_long: 140, Q_long: 30}
+      - {name: SLS-1, state: sls, M: 150, M_long: 118}  # service loads, for cracks and deflection
 
   - id: B-1 support
     mark: B-1
@@ -37,6 +40,7 @@ members:
     stirrups: 2d8@150 A240
     loads:
       - {name: ULS-1, M: -210, Q: 130, M_long: -165, Q_long: 100}
+      - {name: SLS-1, state: sls, M: -175, M_long: -138}
     anchorages:
       - {d: 22, length: 1050, stress: tension}
 

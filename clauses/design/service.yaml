@@ -32,6 +32,9 @@ fields:
     title: {en: what limits the cracks, ru: требование к трещинам}
     type: crack_control
     default: corrosion
+  service_method:
+    title: {en: method for the cracking moment and curvature, ru: метод вычисления момента трещинообразования и кривизны}
+    type: method
   load_shape:
     title: {en: how the load lies along the span, ru: вид нагрузки по длине пролёта}
     type: load_shape
@@ -57,6 +60,10 @@ fields:
     type: deflection_for
     types: *spanning
     default: function
+  massive:
+    title: {en: a massive plain-concrete structure, ru: массивная бетонная конструкция}
+    type: condition
+    default: false
   handling:
     title: {en: stage of handling that the load row stands for, ru: "стадия перевозки или монтажа, к которой относится сочетание"}
     type: handling
@@ -74,6 +81,26 @@ fields:
     default: false
 
 quantities:
+  must_stay_uncracked:
+    title: {en: cracks are not allowed, ru: трещины не допускаются}
+    type: condition
+    for: member
+    formula: crack_control == no_cracks
+  cast_with_loads:
+    title: {en: a cast member with design loads, ru: монолитный элемент с расчётными нагрузками}
+    type: condition
+    for: member
+    formula: construction == cast and is_loaded
+  precast_with_loads:
+    title: {en: a precast member with design loads, ru: сборный элемент с расчётными нагрузками}
+    type: condition
+    for: member
+    formula: construction == precast and is_loaded
+  service_by_model:
+    title: {en: the deformation model is asked for, ru: задан расчёт по деформационной модели}
+    type: condition
+    for: member
+    formula: given(service_method) and service_method == deformation_model
   deflection_limited:
     title: {en: a limit on deflection is given, ru: предельный прогиб задан}
     type: condition
@@ -84,7 +111,7 @@ quantities:
     type: condition
     quiet: true
     for: member
-    formula: not plain and not is_round and not (is_tee and round_contour)
+    formula: not (plain or is_round or has_outline or has_placed_bars or (is_tee and round_contour))
   As_layer:
     title: {en: area of the bars at this face, ru: площадь арматуры у этой грани}
     symbol: A_s
@@ -181,7 +208,7 @@ demands:
       en: no selected rule checks the limit on deflection; it needs a service load row with the moment in the span, or at the root of a cantilever
       ru: предельный прогиб не проверяется ни одним из выбранных правил; нужно сочетание второй группы с моментом в пролёте или в заделке консоли
   no_cracks:
-    when: crack_control == no_cracks and not is_loaded
+    when: must_stay_uncracked and not is_loaded
     topics: [serviceability]
     message:
       en: freedom from cracks is checked under the design loads; add ultimate load rows
@@ -212,3 +239,4 @@ examples:
   - {given: {deflection_limit: 20}, expect: {deflection: raised, no_cracks: quiet}, working: —}
   - {given: {deflection_ratio: 200, crack_control: no_cracks}, expect: {deflection: raised, no_cracks: raised}, working: —}
   - {given: {crack_control: no_cracks, loads: [{M: 5}]}, expect: {deflection: quiet, no_cracks: quiet}, working: —}
+  - {given: {loads: [{M: 5}]}, values: {cast_with_loads: true, precast_with_loads: false}, working: —}

@@ -25,7 +25,7 @@ rules:
 
 unchecked:
   handling:
-    when: construction == precast and is_loaded and not any(given(handling) for load)
+    when: precast_with_loads and not any(given(handling) for load)
     fields: [handling]
     message: {en: Transport and lifting of precast members (5.1.6), ru: Перевозка и подъём сборных элементов (5.1.6)}
 

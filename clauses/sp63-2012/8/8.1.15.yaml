@@ -26,7 +26,8 @@ quantities:
     unit: mm
     quiet: true
     formula: >-
-      max(if M_plane < 0 then z_bars_above else z_bars_below for bars if axis == direction and (face != side or
+      if plain then y_plain_stretched
+      else max(if M_plane < 0 then z_bars_above else z_bars_below for bars if axis == direction and (face != side or
       across_b))
   M1_whole:
     title: {en: moment of the load about that bar, ru: момент нагрузки относительно этого стержня}

@@ -10,21 +10,13 @@ summary:
 topics: [serviceability, cracks]
 
 quantities:
-  eps_bt_crc:
-    title: {en: strain of the stretched face as it cracks, ru: деформация растянутой грани при образовании трещин}
-    symbol: ε_bt,ult
-    formula: 0.00015
-  eps_bt_knee:
-    title: {en: strain at which stretched concrete gains its strength (6.1.22), ru: приведённая деформация растянутого бетона (6.1.22)}
-    symbol: ε_bt1,red
-    formula: 0.00008
   W_pl_integrated:
     title: {en: elastic-plastic modulus from the stress diagram, ru: упругопластический момент сопротивления по эпюре напряжений}
     symbol: W_pl
     unit: mm3
     formula: >-
       plastic_modulus(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_elastic * As_told, h - a_told,
-      alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt_crc / Rbt_ser, eps_bt_knee / eps_bt_crc)
+      alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt2_short / Rbt_ser, eps_bt1_red_short / eps_bt2_short, 0, 0)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

@@ -22,7 +22,7 @@ quantities:
     symbol: M_crc
     unit: kN·m
     number: "8.121"
-    formula: Rbt_ser * W_pl + N * e_core
+    formula: if service_by_model and N >= 0 then Mcrc_by_model else Rbt_ser * W_pl + N * e_core
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

@@ -10,12 +10,16 @@ summary:
 topics: [serviceability, cracks]
 
 quantities:
+  eps_crack:
+    title: {en: reduced strain of compressed concrete at a crack, ru: приведённая деформация сжатого бетона в сечении с трещиной}
+    symbol: ε_b1,red
+    formula: 0.0015
   Eb_red_crack:
     title: {en: reduced modulus of compressed concrete, ru: приведённый модуль сжатого бетона}
     symbol: E_b,red
     unit: MPa
     number: "8.131"
-    formula: Rb_ser / 0.0015
+    formula: Rb_ser / eps_crack
   alpha_crack:
     title: {en: modular ratio at a crack, ru: коэффициент приведения в сечении с трещиной}
     symbol: α_s1

@@ -37,12 +37,18 @@ quantities:
     formula: >-
       if not is_tee then b * xt_crack
       else b * xt_crack + overhangs * (if face == top then min(xt_crack, hf) else max(0, xt_crack - (h - hf)))
+  l_s_greatest:
+    title: {en: greatest distance between cracks, ru: наибольшее расстояние между трещинами}
+    symbol: l_s,max
+    unit: mm
+    for: bars
+    formula: min(40 * d_crack, 400 mm)
   l_s:
     title: {en: base distance between cracks, ru: базовое расстояние между трещинами}
     symbol: l_s
     unit: mm
     number: "8.136"
-    formula: min(max(0.5 * A_bt / As_layer * d_crack, 10 * d_crack, 100 mm), 40 * d_crack, 400 mm)
+    formula: min(max(0.5 * A_bt / As_layer * d_crack, 10 * d_crack, 100 mm), l_s_greatest)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

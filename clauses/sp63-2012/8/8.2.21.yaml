@@ -50,7 +50,7 @@ rules:
 
 unchecked:
   deflection_without_span:
-    when: is_spanning and any(state == sls for load) and not given(span) and not deflection_limited
+    when: is_spanning and not given(span) and not deflection_limited and any(state == sls and (M > 0 or is_cantilever) for load)
     fields: [span]
     message: {en: "Deflection (8.2.21, 5.5.5)", ru: "Прогиб (8.2.21, 5.5.5)"}
   deflection_limit:
@@ -59,8 +59,8 @@ unchecked:
     message: {en: Deflection against the limit of SP 20.13330 (8.2.21), ru: Прогиб по пределу из СП 20.13330 (8.2.21)}
   deflection_elsewhere:
     when: >-
-      type in (beam, slab, roof_slab, podium_slab, stair) and (given(span) or deflection_limited or flat)
-      and any(state == sls and (M_full != 0 or M_long != 0) and not any(deflects for bars) for load)
+      type in (beam, slab, roof_slab, podium_slab, stair)
+      and any(state == sls and M != 0 and (flat or not in_one_plane or (M < 0 and not is_cantilever)) for load)
     message:
       en: "Deflection of flat slabs, under biaxial bending, and from a negative moment unless supports: cantilever"
       ru: "Прогиб безбалочных плит, при косом изгибе и по отрицательному моменту, если не задано supports: cantilever"

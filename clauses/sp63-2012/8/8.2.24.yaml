@@ -23,3 +23,6 @@ examples:
   - {given: {loads: [{M: 40, M_long: 30}]}, values: {curvature_total bottom short: 0.000558629}, working: 10/152718 + 30/60833.6}
   - {given: {loads: [{M: 150, M_long: -20}]}, values: {curvature_total bottom short: 0.00363231}, working: M_l < 0}
   - {given: {bf: 900, hf: 100, loads: [{M: 150, M_long: 118}]}, values: {curvature_total bottom short: 0.00303384}, working: 0.00273113 − 0.00197323 + 0.00227594}
+  - given: {b: 200, h: 450, bf: 400, hf: 250, cover: , a_top: 50, concrete: B30, bottom: none, top: 2d20+2d22, loads: [{state: sls, M: -154.23, M_long: -141.55}]}
+    values: {curvature_total top short: 0.00932668, curvature_sustained top long: 0.00865469}
+    working: 0.00708719 − 0.00641519 + 0.00865469

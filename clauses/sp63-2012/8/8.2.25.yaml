@@ -18,6 +18,7 @@ quantities:
     formula: >-
       if M_face <= 0 then 0
       else if not face_cracked then M_face / D_whole_short
+      else if service_by_model then max(curvature_model_short, M_face / D_whole_short)
       else max((if N == 0 then M_face else M_face - N * (y_force - y_cm_short)) / D_cracked_short, M_face / D_whole_short)
   curvature_sustained:
     title: {en: curvature under long-term action, ru: кривизна от продолжительного действия}
@@ -27,6 +28,7 @@ quantities:
     formula: >-
       if M_face <= 0 then 0
       else if not face_cracked then M_face / D_whole_long
+      else if service_by_model then max(curvature_model_long, M_face / D_whole_long)
       else max((if N == 0 then M_face else M_face - N * (y_force - y_cm_long)) / D_cracked_long, M_face / D_whole_long)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}

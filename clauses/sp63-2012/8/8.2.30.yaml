@@ -16,7 +16,7 @@ quantities:
     symbol: E_b,red,sh
     unit: MPa
     number: "6.9"
-    formula: Rb_ser / (if is_dense then 0.0015 else if concrete_kind == light then 0.0022 else out_of_scope(special_concrete))
+    formula: Rb_ser / eps_b1_red_short
   Eb_red_ser_long:
     title: {en: reduced modulus of concrete under long-term action, ru: приведённый модуль бетона при продолжительном действии}
     symbol: E_b,red,l

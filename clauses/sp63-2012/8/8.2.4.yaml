@@ -61,13 +61,13 @@ rules:
   no_cracks:
     title: {en: No cracks under the moment, ru: Отсутствие трещин от момента}
     for: [bars, load]
-    when: crack_control == no_cracks and face_in_plane and (M_face >= 0 or bent_open)
+    when: must_stay_uncracked and face_in_plane and (M_face >= 0 or bent_open)
     require: M_face <= Mcrc
     within: untwisted or out_of_scope(twisted_in_service)
   no_cracks_in_tension:
     title: {en: No cracks under the axial pull, ru: Отсутствие трещин от растягивающей силы}
     for: [bars, load]
-    when: crack_control == no_cracks and face_in_plane and N < 0
+    when: must_stay_uncracked and face_in_plane and N < 0
     require: -N <= Ncrc
   bars_at_cracks:
     title: {en: A face that cracks has bars, ru: У грани с трещинами есть арматура}

@@ -91,3 +91,6 @@ examples:
   - {given: {top: , loads: [{state: sls, M: -50}]}, expect: {long_term_width: no_data}, working: A_s = ?}
   - {given: {top: , loads: [{state: sls, M: 150, M_long: 118}]}, expect: {long_term_width: pass 0.8668}, working: A'_s = 0}
   - {given: {loads: [{M: 180}]}, expect: {long_term_width: not_applicable}, working: —}
+  - {given: {loads: [{M: 180, Q: 5}]}, expect: {cracks: raised, inclined_cracks: quiet}, working: —}
+  - {given: {loads: [{state: sls, M: 5}]}, expect: {cracks: quiet, inclined_cracks: quiet}, working: —}
+  - {given: {loads: [{state: sls, Q: 5}]}, expect: {inclined_cracks: raised}, working: Q ≠ 0}

@@ -27,13 +27,17 @@ quantities:
     symbol: a_crc,l
     unit: mm
     for: load
-    formula: if in_one_plane and untwisted then max(acrc_face_long for bars if face_in_service) else acrc_other_section
+    formula: >-
+      if in_one_plane and untwisted then max(acrc_face_long for bars if face_in_service)
+      else if cracks_by_model then acrc_bound_long else acrc_other_section
   acrc_short:
     title: {en: short-term crack width, ru: непродолжительное раскрытие трещин}
     symbol: a_crc,sh
     unit: mm
     for: load
-    formula: if in_one_plane and untwisted then max(acrc_face_short for bars if face_in_service) else acrc_other_section
+    formula: >-
+      if in_one_plane and untwisted then max(acrc_face_short for bars if face_in_service)
+      else if cracks_by_model then acrc_bound_short else acrc_other_section
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:
@@ -60,3 +64,6 @@ examples:
     working: σ_s = 188.65; ψ_s = 0.8953; l_s = 286.5
   - {given: {loads: [{state: sls, M: 10, Mz: 5}]}, values: {acrc_long: 0, acrc_short: 0}, working: 0.56 + 0.56 < 1.55}
   - {given: {loads: [{state: sls, M: 10, T: 5}]}, values: {acrc_long: out_of_scope, acrc_short: out_of_scope}, working: T ≠ 0}
+  - given: {b: 200, h: 450, bf: 400, hf: 250, cover: , a_top: 50, concrete: B30, bottom: none, top: 2d20+2d22, loads: [{state: sls, M: -154.23, M_long: -141.55}]}
+    values: {acrc_long: 0.328424, acrc_short: 0.355719}
+    working: M_crc = 40.717; σ_s = 304.71; ψ_s = 0.7699

@@ -3,17 +3,17 @@ title: {en: Cracking of an elastic section, ru: Образование трещ�
 summary:
   en: >-
     Cracking may be judged on an elastic section, without its bars. This proves a round, plain or biaxially bent section
-    free of cracks while its edge stress stays within the tensile strength. Above that, such a section is out of scope.
+    free of cracks while its edge stress stays within the tensile strength. Above that, a reinforced one goes to 5.4.3.
   ru: >-
     Образование трещин допускается оценивать по упругому сечению без арматуры. Так подтверждается отсутствие трещин в
     круглом, бетонном или косо изгибаемом сечении, пока краевое напряжение не выше сопротивления растяжению. При большем
-    напряжении такое сечение вне области применения.
+    напряжении армированное сечение проверяется по 5.4.3.
 topics: [serviceability, cracks]
 
 reasons:
   cracked_other_section:
-    en: the section may crack, and crack widths are worked out only for reinforced rectangles and tees bent in their plane
-    ru: трещины возможны, а их ширина вычисляется только для армированных прямоугольных и тавровых сечений при плоском изгибе
+    en: the elastic stress exceeds the tensile strength, and no finer check of cracks reaches this section
+    ru: упругое напряжение выше сопротивления растяжению, а более точный расчёт трещин для такого сечения не выполняется
 
 quantities:
   sigma_edge:
@@ -41,15 +41,15 @@ rules:
   whole_section:
     title: {en: The elastic section does not crack, ru: Отсутствие трещин в упругом сечении}
     for: load
-    when: not in_one_plane and (if state == sls then untwisted else crack_control == no_cracks and not plain)
+    when: not in_one_plane and (if state == sls then untwisted and not cracks_by_model else must_stay_uncracked and not plain)
     require: elastically_whole
     covers: [service]
 
 example_member: {type: column, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bars: 8d20}
 examples:
   - {given: {loads: [{state: sls, N: 180, M: -27.9, Mz: -9}]}, expect: {whole_section: pass}, values: {sigma_edge: 1.55}, working: 1.55 + 1 − 1}
-  - {given: {loads: [{state: sls, N: 180, M: 28, Mz: 9}]}, expect: {whole_section: out_of_scope}, values: {acrc_other_section: out_of_scope}, working: 1.556 > 1.55}
+  - {given: {plain: true, loads: [{state: sls, N: 180, M: 28, Mz: 9}]}, expect: {whole_section: out_of_scope}, values: {acrc_other_section: out_of_scope}, working: 1.556 > 1.55}
   - {given: {b: , h: , D: 400, loads: [{state: sls, N: 500, M: 24, Mz: 18}]}, expect: {whole_section: pass}, values: {sigma_edge: 0.795775}, working: 30/6.2832 − 3.9789}
-  - {given: {loads: [{state: sls, M: 10}, {M: 10, Mz: 50}, {state: sls, Mz: 1, T: 1}]}, expect: {whole_section: not_applicable}, working: —}
+  - {given: {loads: [{state: sls, M: 10}, {M: 10, Mz: 50}, {state: sls, Mz: 1, T: 1}, {state: sls, Mz: 20}]}, expect: {whole_section: not_applicable}, working: —}
   - {given: {crack_control: no_cracks, loads: [{M: 10, Mz: 50}]}, expect: {whole_section: out_of_scope}, working: 6.1 > 1.55}
   - {given: {concrete: , loads: [{state: sls, Mz: 5}]}, expect: {whole_section: no_data}, working: —}

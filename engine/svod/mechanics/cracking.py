@@ -86,17 +86,22 @@ def compressed_depth(section: Section, moment: Floats, force: Floats, force_dept
 
     Each step moves the edge of the zone to the neutral axis of the section that the last one left: Newton's method.
     """
-    zone = section.depth
+    found, rows, zone = np.full(len(moment), np.nan), np.arange(len(moment)), section.depth
     for _ in range(_MOST_STEPS):
         area, centroid, inertia = section.properties(zone)
         turning = moment + force * (centroid - force_depth)
         with np.errstate(all="ignore"):
             axis = np.clip(centroid + force * inertia / (area * turning), 0, section.depth)
         previous, zone = zone, np.where(turning > 0, axis, np.where(force < 0, 0, section.depth))
-        settled = np.abs(zone - previous) <= _PRECISION * section.depth
-        if settled.all():
+        change = np.abs(zone - previous) / section.depth
+        found[rows[change <= _PRECISION]] = zone[change <= _PRECISION]
+        going = change > _PRECISION
+        if not going.any():
             break
-    return np.where(settled, zone, np.nan)
+        section = Section(*(column[going] for column in section))
+        rows = rows[going]
+        zone, moment, force, force_depth = (column[going] for column in (zone, moment, force, force_depth))
+    return found
 
 
 def cracked_stress(section: Section, moment: Floats, force: Floats, force_depth: Floats) -> Floats:
@@ -106,11 +111,38 @@ def cracked_stress(section: Section, moment: Floats, force: Floats, force_depth:
     return turning * (section.far_bars_depth - centroid) / inertia - force / area
 
 
-def plastic_modulus(section: Section, elastic_ratio: Floats, yield_share: Floats) -> Floats:
+def stress_gradient(
+    section: Section, moment: Floats, force: Floats, force_depth: Floats, strength: Floats, stiffening: Floats
+) -> Floats:
+    """Curvature times the modulus, when concrete takes no tension and stays level at `strength`; NaN if unsettled.
+
+    The far bars pull with the force `stiffening` beyond what their strain gives.
+    """
+    level, zone = np.zeros_like(moment), section.depth
+    with np.errstate(all="ignore"):
+        for _ in range(_MOST_STEPS):
+            plastic = section.concrete(0, level)
+            area, first, second = (whole - part for whole, part in zip(section.working(zone), plastic, strict=True))
+            push = force + stiffening - strength * plastic[0]
+            turn = force * force_depth - moment + stiffening * section.far_bars_depth - strength * plastic[1]
+            gradient = (push * first - turn * area) / (area * second - first**2)
+            edge = (push + gradient * first) / area
+            before = level, zone
+            level, zone = (np.clip((edge - stress) / gradient, 0, section.depth) for stress in (strength, 0))
+            change = (np.abs(level - before[0]) + np.abs(zone - before[1])) / section.depth
+            if not (change > _PRECISION).any():
+                break
+    return np.where((change <= _PRECISION) & (gradient > 0), gradient, np.nan)
+
+
+def plastic_modulus(
+    section: Section, elastic_ratio: Floats, yield_share: Floats, push: Floats, push_depth: Floats
+) -> Floats:
     """The moment at which the stretched face reaches its ultimate strain, over the tensile strength.
 
     Compressed concrete and bars are elastic: at that strain, their stress is `elastic_ratio` times the strength.
-    Stretched concrete gains its strength linearly over `yield_share` of that strain, and then keeps it.
+    Stretched concrete gains its strength linearly over `yield_share` of that strain, and then keeps it. `push` is
+    the compressive force over the tensile strength, and the moment is taken about its line.
     """
 
     def resultants(axis: Floats) -> tuple[Floats, Floats]:
@@ -127,6 +159,6 @@ def plastic_modulus(section: Section, elastic_ratio: Floats, yield_share: Floats
     above, below = np.zeros_like(section.depth), section.depth
     while np.any(below - above > _PRECISION * section.depth):
         axis = (above + below) / 2
-        pulls = resultants(axis)[0] > 0
+        pulls = resultants(axis)[0] + push > 0
         above, below = np.where(pulls, axis, above), np.where(pulls, below, axis)
-    return resultants(above)[1]
+    return resultants(above)[1] + push * push_depth

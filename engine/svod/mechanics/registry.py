@@ -85,7 +85,8 @@ METHODS |= {
     for method, parameter_units, unit in (
         (cracking.compressed_depth, ("N·mm", "N", "mm"), "mm"),
         (cracking.cracked_stress, ("N·mm", "N", "mm"), "MPa"),
-        (cracking.plastic_modulus, ("", ""), "mm3"),
+        (cracking.plastic_modulus, ("", "", "mm2", "mm"), "mm3"),
+        (cracking.stress_gradient, ("N·mm", "N", "mm", "MPa", "N"), "MPa/mm"),
         (cracking.transformed_centroid, ("mm",), "mm"),
         (cracking.transformed_inertia, ("mm",), "mm4"),
     )

@@ -3,16 +3,33 @@ contents: [
 ]
 
 entries:
-  7.1.1: planned
-  7.1.2: planned
-  7.1.3: planned
-  7.1.4: planned
-  7.1.5: planned
-  7.1.6: planned
-  7.1.7: planned
-  7.1.8: planned
-  7.1.9: planned
-  7.1.10: planned
-  7.1.11: planned
-  7.1.12: planned
-  table 7.1: planned
+  7.1.1:
+    state: informative
+    title: {en: Checks of plain members, ru: Расчёты бетонных элементов}
+    reason:
+      en: A list of the checks that follow.
+      ru: Перечень проверок, изложенных далее.
+  7.1.2:
+    state: partial
+    title: {en: Plain members of any outline, ru: Бетонные элементы произвольного сечения}
+    reason:
+      en: The deformation model is used for compressed rectangles, tees, circles and rings. Free outlines are out of scope, and stretched concrete is taken as elastic.
+      ru: Деформационная модель применяется к сжатым прямоугольникам, таврам, кругам и кольцам. Произвольный контур вне области применения, растянутый бетон считается упругим.
+  7.1.4:
+    state: partial
+    title: {en: Shear in plain members, ru: Поперечная сила в бетонных элементах}
+    reason:
+      en: Only rectangles are checked, at the centroid.
+      ru: Проверяются только прямоугольные сечения, на уровне центра тяжести.
+  7.1.5:
+    state: informative
+    title: {en: Local compression of plain concrete, ru: Местное сжатие бетонных элементов}
+    reason:
+      en: A pointer to 8.1.43-8.1.45.
+      ru: Ссылка на 8.1.43–8.1.45.
+  7.1.6:
+    state: informative
+    title: {en: Nominal steel, ru: Конструктивная арматура}
+    reason:
+      en: A pointer to 10.3.7.
+      ru: Ссылка на 10.3.7.

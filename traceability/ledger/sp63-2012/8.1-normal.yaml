@@ -42,11 +42,11 @@ entries:
       en: The case of 8.1.25 with one moment and no axial force.
       ru: Частный случай 8.1.25 с одним моментом и без продольной силы.
   8.1.29:
-    state: planned
-    title: {en: Plain concrete by the deformation model, ru: Бетонные элементы по деформационной модели}
+    state: partial
+    title: {en: Stretched plain concrete by the deformation model, ru: Растянутый бетон в бетонных элементах по деформационной модели}
     reason:
-      en: The solver has no concrete in tension. Plain members are checked by the formulas of section 7.
-      ru: В расчёте нет растянутого бетона. Бетонные элементы проверяются по формулам раздела 7.
+      en: Condition (8.52) is left; the elastic formulas of section 7, which are stricter, stand in for it.
+      ru: Условие (8.52) не реализовано; вместо него применяются более строгие упругие формулы раздела 7.
   8.1.30:
     state: partial
     title: {en: Limit strains, ru: Предельные деформации}
