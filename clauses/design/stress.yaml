@@ -21,22 +21,21 @@ quantities:
     type: condition
     quiet: true
     for: member
-    formula: any(M != 0 or N < 0 or T != 0 or Mz != 0 for load)
+    formula: any(M != 0 or N < 0 or T != 0 or Mz != 0 for load) or any(bottom_bent or top_bent or membrane_tension for shell_load)
   bottom_in_tension:
     title: {en: the bottom is in tension, ru: нижняя грань растянута}
     type: condition
     for: member
     formula: >-
-      any(M > 0 or N < 0 or T != 0 or Mz != 0 for load)
+      any(M > 0 or N < 0 or T != 0 or Mz != 0 for load) or any(bottom_bent or membrane_tension for shell_load)
       or (if given(tension) then tension != top else not is_bent and assume(tension, true))
   top_in_tension:
     title: {en: the top is in tension, ru: верхняя грань растянута}
     type: condition
     for: member
     formula: >-
-      any(M < 0 or N < 0 or T != 0 or Mz != 0 for load)
+      any(M < 0 or N < 0 or T != 0 or Mz != 0 for load) or any(top_bent or membrane_tension for shell_load)
       or (if given(tension) then tension != bottom
-          else if any(true for shell_load) then unknown(tension)
           else not is_bent and (if type == raft then assume(tension, true) else unknown(tension)))
   in_tension:
     title: {en: the bars may be in tension, ru: арматура может быть растянута}
@@ -93,3 +92,7 @@ examples:
   - given: {loads: [{Q: 10}]}
     values: {stretched bottom: false, stretched top: false, opposite bottom: false, opposite top: false}
     working: M = 0
+  - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Mx: 4, My: 1, Mxy: 2}]}, values: {bottom_in_tension: true, top_in_tension: false, is_bent: true}, working: 2² ≤ 4·1}
+  - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Mx: -4}]}, values: {bottom_in_tension: false, top_in_tension: true, is_bent: true}, working: M_x < 0}
+  - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Mxy: 1}]}, values: {bottom_in_tension: true, top_in_tension: true, is_bent: true}, working: 1² > 0}
+  - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Nx: -1}]}, values: {bottom_in_tension: true, top_in_tension: true, is_bent: true}, working: N_x < 0}

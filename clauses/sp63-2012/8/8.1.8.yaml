@@ -51,7 +51,7 @@ rules:
 
 unchecked:
   strength:
-    when: not is_loaded and not plain
+    when: not shear_told and not plain
     fields: [loads]
     message:
       en: Strength, and so whether slabs and columns need shear steel (10.3.13)

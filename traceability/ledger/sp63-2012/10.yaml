@@ -77,12 +77,6 @@ entries:
     reason:
       en: Rows from h0/3 to h0/2 apart need the worst position of the cone, which is not sought.
       ru: При шаге от h0/3 до h0/2 нужно наиболее невыгодное положение пирамиды продавливания; оно не отыскивается.
-  10.3.18:
-    state: partial
-    title: {en: Meshes under local compression, ru: Сетки при местном сжатии}
-    reason:
-      en: Their depth and their size at an edge are checked; their place within the design area is not.
-      ru: Проверяются глубина установки и размеры у края; положение в пределах расчётной площади — нет.
   10.3.19:
     state: manual
     title: {en: Anchorage of shear and torsion steel, ru: Анкеровка поперечной арматуры}
