@@ -59,6 +59,7 @@ members:
     pile_count: 9
     pile_spacing: 1800
     pile_head: rigid
+    loads: [{name: ULS-1, N: 1500, M: 60}]
     laps: [{d: 20, length: 800, stress: compression, share: 100}]
   - {<<: *pile, id: P-2, D: 800, bars: 12d20, pile_concreting: wet_cased, pile_count: 4, pile_spacing: 2400}
   - {id: P-3 porch, type: pile, construction: precast, exposure: soil, b: 300, h: 300, cover: 42, bars: 4d14, stirrups: 2d6@200 A240,
@@ -77,12 +78,14 @@ members:
     cover: 40
     bars: 8d28
     stirrups: 3d8@200 A240
+    loads: [{name: ULS-1, N: 3900, N_long: 3200, M: 70, M_long: 55}]
     laps: [{d: 28, length: 1100, stress: compression, share: 100}]
   - &upper_column
     <<: *column
     id: C-1 floors 1-3
     length: 3300
     bars: 8d22
+    loads: [{name: ULS-1, N: 3300, N_long: 2700, M: 80, M_long: 65}]
     laps: [{d: 22, length: 850, stress: compression, share: 100}]
   - &top_column
     <<: *upper_column
@@ -90,9 +93,10 @@ members:
     b: 400
     h: 400
     bars: 4d20
+    loads: [{name: ULS-1, N: 1600, N_long: 1300, M: 55, M_long: 45}]
     stirrups: 2d8@300 A240
     laps: [{d: 20, length: 800, stress: compression, share: 100, tie_spacing: 150}]
-  - {<<: *column, id: C-2 basement, mark: C-2, b: 400, h: 400}
+  - {<<: *column, id: C-2 basement, mark: C-2, b: 400, h: 400, loads: [{name: ULS-1, N: 2600, N_long: 2100, M: 45, M_long: 35}]}
   # Mistake: the ties run through the lap at their ordinary spacing.
   - {<<: *top_column, id: C-2 floors 1-9, mark: C-2, laps: [{d: 20, length: 800, stress: compression, share: 100}]}
   - {id: C-3 lobby, type: column, fire: R120, D: 500, l0: 5300, cover: 40, bars: 8d20, stirrups: 2d8@200 A240}
@@ -109,7 +113,8 @@ members:
     bars: 12d20
     stirrups: 2d8@200 A240
     legs_across: 4
-  - {<<: *pylon, id: PL-1 floors 1-9, l0: 2650, bars: 12d16}
+    loads: [{name: ULS-1, N: 3400, N_long: 2800, M: 210, M_long: 120}]
+  - {<<: *pylon, id: PL-1 floors 1-9, l0: 2650, bars: 12d16, loads: [{name: ULS-1, N: 2900, N_long: 2400, M: 180, M_long: 100}]}
 
   # Walls.
   - &wall

@@ -106,6 +106,7 @@ def test_what_only_the_guide_checks_is_out_of_scope_without_it():
         BEAM | {"raise_aggressiveness": True},
         BEAM | {"fire_degree": "II"},
         FOOTING | {"cover": 70},
+        COLUMN | {"eccentricity_factor": 1.5, "loads": [{"N": 1000}]},
     ]
     for codes, status in ((["sp63-2012"], "out_of_scope"), (BOTH, "pass")):
         assert [worst(mandatory(found)) for found in check(*members, codes=codes)] == [status] * len(members)

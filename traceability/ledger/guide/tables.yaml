@@ -29,12 +29,6 @@ entries:
     reason:
       en: Its four limits repeat SP 63 8.2.6, under which they are reported.
       ru: Все четыре значения повторяют п. 8.2.6 СП 63, по которому и выводится результат.
-  "6":
-    state: informative
-    title: {en: Accidental eccentricity, ru: Случайный эксцентриситет}
-    reason:
-      en: It repeats SP 63 7.1.7 and 8.1.7, and the author suggests half as much again.
-      ru: Раздел повторяет пп. 7.1.7 и 8.1.7 СП 63; автор предлагает увеличивать эксцентриситет в полтора раза.
   table 18:
     state: informative
     title: {en: Effective length factors, ru: Коэффициенты расчётной длины}
