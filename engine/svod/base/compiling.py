@@ -56,6 +56,12 @@ def _confine(quantity: Quantity) -> None:
         generate(quantity.formula.tree)
 
 
+def _narrow(condition: Formula, where: Formula | None) -> None:
+    if where and hasattr(where, "tree") and hasattr(condition, "tree"):
+        condition.tree = Node("if", (where.tree, condition.tree, Node("truth", kind=CONDITION)), kind=CONDITION)
+        generate(condition.tree)
+
+
 class _Compiler:
     def __init__(self, document: Document, base: Base, visible: list[Declared], sources: Mapping[str, Source]) -> None:
         self.document, self.base, self.sources = document, base, sources
@@ -89,11 +95,25 @@ class _Compiler:
             signature = Signature("", table.kind, tuple(axis.kind for axis in table.axes))
             self._declare(table, signature, self.own.tables, self.names.tables)
         self._compile(self.document.within, CONDITION, self.names)
+        self._compile(self.document.where, CONDITION, self.names)
         for clause in clauses:
             for formula, kind, names in self._formulas(clause):
-                self._compile(formula, kind, names)
+                if formula is not self.document.where:
+                    self._compile(formula, kind, names)
             for quantity in clause.quantities:
                 _confine(quantity)
+                self._check_target(quantity)
+            for family in clause.unchecked:
+                _narrow(family.when, self.document.where)
+
+    def _check_target(self, quantity: Quantity) -> None:
+        name, target = quantity.converges_to, self.own.values.get(quantity.converges_to)
+        if name and not (quantity.entity and target and fits(target.kind, quantity.kind)):
+            message = Text(
+                f'a guess needs "for", and a quantity "{name}" of its own kind in this document',
+                f"для приближения нужны «for» и величина «{name}» того же вида в этом документе",
+            )
+            self.fault(quantity.place, message, suggestion(name, self.own.values))
 
     def _declare_value(self, value: Value) -> None:
         self._declare(value, Signature("", value.kind), self.own.values, self.names.values)

@@ -80,6 +80,8 @@ class Document:
     builtin: bool = False
     # No rule of the document passes a member for which this does not hold.
     within: Formula | None = None
+    # Its rules, replacements and unchecked families concern only the members for which this holds.
+    where: Formula | None = None
     clauses: list["Clause"] = field(default_factory=list, repr=False)
     declared: Declared = field(default_factory=Declared, repr=False)
 
@@ -145,6 +147,8 @@ class Quantity(Value):
     bounds: tuple[float | None, float | None] = (None, None)
     given_by: Field | None = None
     where: Formula | None = None
+    # With this, `formula` is only a first guess, improved until it equals this quantity, which may rest on it.
+    converges_to: str = ""
 
     @property
     def previous_ref(self) -> str:
@@ -187,6 +191,10 @@ class Rule:
     method: str = ""
     replaces: str = ""
     where: Formula | None = None
+    # It takes the replaced rule into its own document's scope, and its `when` only narrows that rule's.
+    adopts: bool = False
+    # Rules of other documents that are not due for its document's members.
+    instead_of: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:

@@ -41,6 +41,8 @@ class Check:
     covers: tuple[str, ...]
     method: str
     topics: tuple[str, ...]
+    # The check of another document that it takes into its own document's scope.
+    adopted: "Check | None" = None
 
     def formulas(self) -> list[Formula]:
         return [*(formula for formula, _ in self.due), self.require, *self.within]
@@ -81,6 +83,8 @@ class Program:
         self.reasons: dict[str, Reason] = {}
         self.problems: list[Problem] = []
         self._checks: dict[str, Check] = {}
+        # For a rule that was replaced outright, the rule that took its place.
+        self._successors: dict[str, str] = {}
 
         editions = self._editions_needed()
         self.clauses = [clause for document in editions for clause in document.clauses]
@@ -165,36 +169,50 @@ class Program:
         hint = Text('Rename it, or mark it with "replaces".', "Переименуйте или добавьте «replaces».")
         self.problems.append(Problem(place, message, hint))
 
+    def _in_force(self, name: str, rule: Rule) -> Check | None:
+        """An edition may have renumbered the rule that an overlay names."""
+        while name not in self._checks and name in self._successors:
+            name = self._successors[name]
+        if name not in self._checks:
+            message = Text(f'there is no rule "{name}" to replace', f"нет заменяемого правила «{name}»")
+            self.problems.append(Problem(rule.place, message, suggestion(name, self._checks)))
+        return self._checks.get(name)
+
+    def _withdraw(self, old: Check, rule: Rule) -> None:
+        if rule.where:
+            self._checks[old.rule.id] = replace(old, due=((rule.where, False), *old.due))
+        else:
+            del self._checks[old.rule.id]
+            self._successors[old.rule.id] = rule.id
+
     def _add_rule(self, rule: Rule, edition: Document) -> None:
-        old = self._checks.get(rule.replaces)
+        old = self._in_force(rule.replaces, rule) if rule.replaces else None
         require = rule.require or (old.require if old else None)
         if require is None or (rule.replaces and old is None):
-            message = Text(
-                f'there is no rule "{rule.replaces}" to replace', f"нет заменяемого правила «{rule.replaces}»"
-            )
-            self.problems.append(Problem(rule.place, message, suggestion(rule.replaces, self._checks)))
             return
         lineage = self.base.lineage(edition)
+        due = ((rule.when, True),) if rule.when else ()
+        within = [rule.within, *(document.within for document in lineage)]
+        if old:
+            due = (*due, *old.due) if rule.adopts or not due else due
+            lifted = [document.within for document in self.base.lineage(old.document)] if rule.adopts else []
+            within += [limit for limit in old.within if limit not in lifted]
         check = Check(
             rule=rule,
             document=edition,
             title=rule.title or (old.title if old else rule.clause.title),
             chain=rule.chain or (old.chain if old else ()),
             level=rule.level or (old.level if old else ""),
-            due=((rule.when, True),) if rule.when else old.due if old else (),
+            due=((rule.where, True), *due) if rule.where else due,
             require=require,
-            within=tuple(filter(None, (rule.within, *(document.within for document in lineage)))),
+            within=tuple(dict.fromkeys(filter(None, within))),
             covers=rule.covers or (old.covers if old else ()),
             method=rule.method or (old.method if old else ""),
-            topics=rule.clause.topics or (old.topics if old else ()),
+            topics=(old.topics if old and rule.adopts else rule.clause.topics) or (old.topics if old else ()),
+            adopted=old if rule.adopts else None,
         )
-        if old:
-            check = replace(check, within=tuple(dict.fromkeys((*check.within, *old.within))))
-            if rule.where:
-                check = replace(check, due=((rule.where, True), *check.due))
-                self._checks[rule.replaces] = replace(old, due=((rule.where, False), *old.due))
-            else:
-                del self._checks[rule.replaces]
+        for displaced in filter(None, (old, *(self._in_force(name, rule) for name in rule.instead_of))):
+            self._withdraw(displaced, rule)
         if twin := self._checks.get(rule.id):
             self._defined_twice(rule.name, rule.place, twin.rule.place)
         self._checks[rule.id] = check

@@ -46,6 +46,7 @@ def read_document(section: Section, folder: str, builtin: bool) -> Document:
         default=builtin and section.flag("default"),
         builtin=builtin,
         within=section.formula("within"),
+        where=section.formula("where") if builtin else None,
     )
     section.close()
     return document
@@ -194,7 +195,8 @@ class _ClauseReader:
             givable=entry.flag("givable"),
             bounds=(entry.number("min"), entry.number("max")),
             replaces=entry.flag("replaces"),
-            where=entry.formula("where"),
+            where=entry.formula("where") or (self.clause.document.where if entry.flag("replaces") else None),
+            converges_to=entry.word("converges_to") if self.clause.document.builtin else "",
         )
 
     def table(self, name: str, entry: Section) -> Table:
@@ -210,7 +212,9 @@ class _ClauseReader:
         return table
 
     def rule(self, name: str, entry: Section) -> Rule:
-        replaces = entry.word("replaces")
+        confined = self.clause.document.where
+        adopts = entry.word("adopts") if confined else ""
+        replaces = adopts or entry.word("replaces")
         return Rule(
             name=name,
             clause=self.clause,
@@ -224,7 +228,9 @@ class _ClauseReader:
             covers=entry.words("covers"),
             method=entry.word("method"),
             replaces=replaces,
-            where=entry.formula("where") if replaces else None,
+            where=confined or (entry.formula("where") if replaces else None),
+            adopts=bool(adopts),
+            instead_of=entry.words("instead_of") if confined else (),
         )
 
     def condition(self, name: str, entry: Section) -> Condition:

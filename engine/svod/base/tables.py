@@ -34,7 +34,7 @@ def fill_table(table: Table, names: Mapping[str, Signature], source: Source) -> 
         kind = names[key].kind
         if kind.category == "number":
             scale = (kind.unit or NO_UNIT).scale
-            points = {source.number(labels[position]) * scale for labels, _ in cells}
+            points = {point * scale for labels, _ in cells for point in _numbers(labels[position], source)}
             axes.append(Axis(key, kind, between.word(key, required=True, among=BETWEEN), tuple(sorted(points))))
         else:
             axes.append(Axis(key, kind))
@@ -76,10 +76,15 @@ def _cells(
         source.fault(tree.place, message, Text('Write "-" for an empty cell.', "В пустой ячейке ставьте «-»."))
 
 
+def _numbers(label: Scalar, source: Source) -> list[float]:
+    """Only spaces part numbers, since a comma may be a decimal one."""
+    return [source.number(Scalar(label.place, word)) for word in label.text.split() or [""]]
+
+
 def _indices(axis: Axis, label: Scalar, source: Source) -> list[int]:
-    """A label may list several options that share a row, with spaces or commas between."""
+    """A label may list several options or numbers that share a row."""
     if axis.between:
-        return [axis.points.index(source.number(label) * (axis.kind.unit or NO_UNIT).scale)]
+        return [axis.points.index(point * (axis.kind.unit or NO_UNIT).scale) for point in _numbers(label, source)]
     options = [option.name for option in axis.kind.options] or ["false", "true"]
     names = label.text.replace(",", " ").split()
     for name in names:

@@ -38,7 +38,12 @@ def _position(name: str, written: str, options: tuple[Option, ...], what: Text) 
 
 def read_steel(text: str, options: tuple[Option, ...]) -> float:
     match = _STEEL.fullmatch(_latin(text))
-    name = _STEEL_LETTERS.get(match[1], match[1]) + match[2] if match else ""
+    if match:
+        name = _STEEL_LETTERS.get(match[1], match[1]) + match[2]
+    else:
+        # An alloy steel goes by its grade, which is no pattern.
+        grades = {_latin(spelling): option.name for option in options for spelling in (option.name, option.title.ru)}
+        name = grades.get(_latin(text), "")
     return _position(name, text, options, Text("steel class", "класс арматуры"))
 
 
@@ -57,6 +62,11 @@ def read_concrete(text: str, options: tuple[Option, ...]) -> dict[str, float]:
         )
     name = f"B{values.get('B', 0):g}"
     return values | {"concrete": _position(name, text, options, Text("concrete class", "класс бетона"))}
+
+
+def is_microfilled(composition: str) -> bool:
+    """`1а` is the one mix whose number has a letter."""
+    return _latin(composition).replace(" ", "") == "1A"
 
 
 def read_fire(text: str) -> dict[str, float]:

@@ -6,7 +6,7 @@ from functools import cache
 from typing import cast
 
 from svod.base.model import MEMBER, Base, Entity, Field
-from svod.design.classes import read_concrete, read_fire, read_steel
+from svod.design.classes import is_microfilled, read_concrete, read_fire, read_steel
 from svod.design.groups import CONTOUR, FACES, GROUPS, STRIP, groups_of, measure_group, measure_rows
 from svod.design.model import Member, Row
 from svod.design.notation import Bars, read_bars, read_layer, read_stirrups
@@ -18,6 +18,8 @@ from svod.language.units import NO_UNIT
 
 _IDENTITY = ("id", "mark")
 _NAME = "name"
+# An entity whose order matters declares this field.
+_ORDINAL = "ordinal"
 _ONE_VALUE = Text("one value is expected here, not a list or a mapping", "здесь нужно одно значение, а не список")
 
 
@@ -227,6 +229,8 @@ class MemberReader:
                 return {name: read_steel(text, self.schema.steels)}
             case "fire":
                 return read_fire(text)
+            case "composition" if is_microfilled(text):
+                return {name: 1.0, "microfilled": 1.0}
             case "stirrups":
                 return {name: 1.0} | self._stirrups(read_stirrups(text))
             case "bars" | "layer":
@@ -305,6 +309,8 @@ class MemberReader:
                 continue
             self._check_keys(item, [_NAME, *fields])
             row = Row(item.place, name=self._label(item.values, _NAME), number=number)
+            if (entity.name, _ORDINAL) in self.schema.named:
+                row.values[_ORDINAL] = number
             if row.name and row.name in names and entity.role == "detail":
                 message = Text(f'"{shorten(row.name)}" names two of them', f"имя «{shorten(row.name)}» повторяется")
                 self._fault(item.place, entity.key, message, Text("Rename one.", "Переименуйте одну из записей."))

@@ -26,7 +26,9 @@ _TERM = re.compile(
     re.IGNORECASE,
 )
 _CLASS = re.compile(
-    r"-?(?<![^\W\d])((?:[AАBВKК][cсpр]?|Vr)[ -]?[0-9]{3,4}(?:[CСПНКУЕHKEPN]{1,4}(?!\w))?)", re.IGNORECASE
+    r"-?(?<![^\W\d])((?:[AАBВKК][cсpр]?|Vr)[ -]?[0-9]{3,4}(?:[CСПНКУЕHKEPN]{1,4}(?!\w))?"
+    r"|(?<= )[0-9]{2}(?:[XХ]|Kh)(?:[MМ]|13|[0-9]{2}[TТHНN]\w*)(?!\w))",
+    re.IGNORECASE,
 )
 _WELDED = re.compile(r"\b(welded|сварн\w*)\b", re.IGNORECASE)
 _TIED = re.compile(r"\b(tied|вязан\w*)\b", re.IGNORECASE)

@@ -27,6 +27,7 @@ from svod.evaluate.column import (
 )
 from svod.evaluate.frame import Frame
 from svod.evaluate.generated import function_of
+from svod.evaluate.iteration import converge
 from svod.evaluate.logic import choose
 from svod.evaluate.lookup import look_up
 from svod.evaluate.methods import Store, call_method, collect
@@ -110,11 +111,34 @@ class Evaluator:
         return self._spread(self._columns[value, home], home, chain)
 
     def _quantity(self, quantity: Quantity, home: Chain) -> Column:
+        if quantity.converges_to:
+            return self._iterate(quantity)
         given = self.program.given_by.get(quantity)
         if given is None:
             return self._run(quantity.formula.tree, home)
         stated = self._spread(exact(self.is_stated(given)), (), home)
         return choose(stated, lambda: self._value(given, home), lambda: self._run(quantity.formula.tree, home))
+
+    def _iterate(self, wanted: Quantity) -> Column:
+        """The guesses of one clause are improved together."""
+        guesses = [(guess, own_chain(guess)) for guess in wanted.clause.quantities if guess.converges_to]
+        family = wanted.clause.document.family
+        targets = [cast(Value, self.homes.find(f"{family}:{guess.converges_to}", chain)) for guess, chain in guesses]
+        start = [self._run(guess.formula.tree, chain) for guess, chain in guesses]
+        settled = set(self._columns)
+
+        def adopt(columns: Sequence[Column]) -> None:
+            for key in self._columns.keys() - settled:
+                if isinstance(key[0], Quantity) and not key[0].converges_to:
+                    del self._columns[key]
+            self._columns.update(zip(guesses, columns, strict=True))
+
+        def improve(columns: Sequence[Column]) -> list[Column]:
+            adopt(columns)
+            return [self._value(target, chain) for target, (_, chain) in zip(targets, guesses, strict=True)]
+
+        adopt(converge(start, improve))
+        return self._columns[wanted, own_chain(wanted)]
 
     def _raw(self, field: Field) -> Array:
         if field not in self._stated:

@@ -185,6 +185,9 @@ def mismatches(expectations: Iterable[Expectation], evaluator: Evaluator) -> Ite
 
 def _gaps(check: Check) -> Iterator[Problem]:
     rule = check.rule
+    # An adopted requirement has its examples where it is written.
+    if check.adopted and not rule.require:
+        return
     expected = [
         verdict
         for example in rule.clause.examples

@@ -68,7 +68,8 @@ class Tracer:
         at = _At(check.chain, row)
         self._steps = {}
         self._positions = [position_of(self.evaluator, check.chain, row).parts()]
-        due = [fact for formula, _ in check.due for fact in self._facts(formula.tree, at, every=not applies)]
+        conditions = [formula for formula, wanted in check.due if wanted or not applies]
+        due = [fact for formula in conditions for fact in self._facts(formula.tree, at, every=not applies)]
         if not applies:
             return Trace(due, [], [])
         within = [fact for formula in check.within for fact in self._facts(formula.tree, at)]
@@ -246,8 +247,16 @@ class Tracer:
         given = self.evaluator.program.given_by.get(quantity)
         if given and pick(self.evaluator.is_stated(given), self.evaluator.frame.map(at.chain, ())[at.row]):
             return self._step(given, at)
+        if quantity.converges_to:
+            return step
+        tree = quantity.formula.tree
+        # A member that a replacement does not concern sees nothing of it.
+        if quantity.where and not self._figure(quantity.where.tree, at).high:
+            return self._step(self.evaluator.resolve(tree.args[2], at.chain), at)
+        if quantity.where and quantity.where is quantity.clause.document.where:
+            tree = tree.args[1]
         step.number = quantity.number
-        return self._worked(quantity, step, quantity.formula.tree, at)
+        return self._worked(quantity, step, tree, at)
 
     def _field(self, declared: Field, step: Step, at: _At) -> Step:
         row = self.evaluator.frame.row_at(at.chain, at.row, declared.entity)

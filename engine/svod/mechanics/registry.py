@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from operator import itemgetter
 
-from svod.mechanics import contours, cracking, diagrams, inclined, layout, outlines
+from svod.mechanics import contours, cracking, diagrams, heat, inclined, layout, outlines
 from svod.mechanics.limit_state import limit_state
 from svod.mechanics.records import Floats, Records, with_material
 
@@ -39,6 +39,7 @@ METHODS = {
     "shaded_moment": Method(partial(contours.shaded, 1), ("mm",) * 9, "mm2"),
     "shaded_inertia": Method(partial(contours.shaded, 2), ("mm",) * 9, "mm3"),
     "spans_along_side": Method(layout.spans_along_side, ("", "mm", "mm"), ""),
+    "sum_before": Method(heat.sum_before, ("", ""), ""),
     "rectangle": Method(outlines.rectangle, ("mm", "mm"), "outline"),
     "tee": Method(outlines.tee, ("mm", "mm", "mm", "mm"), "outline"),
     "circle": Method(outlines.circle, ("mm",), "outline"),

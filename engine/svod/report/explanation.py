@@ -93,6 +93,8 @@ class _Note:
         where = finding.position.write(lang)
         page.heading(f"{member_name(finding.member)}{f' ({where})' if where else ''}: {finding.title[lang]}")
         notes = [citation(finding.clause, finding.document)[lang], LEVELS[finding.level][lang]]
+        if finding.check and (adopted := finding.check.adopted):
+            notes.insert(1, Text("as in ", "по ")[lang] + citation(adopted.rule.clause, adopted.document)[lang])
         page.add("; ".join(notes + [method_name(finding.method, lang)] * bool(finding.method)))
         if trace:
             steps = [step for step in trace.steps() if not step.is_trivial]

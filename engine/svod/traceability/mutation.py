@@ -51,6 +51,8 @@ class _Dependencies:
         program = self.program
         if isinstance(reader, Field) and reader.inherits:
             yield from program.values[reader.ref].values()
+        if isinstance(reader, Quantity) and reader.converges_to:
+            yield from program.values[f"{reader.clause.document.family}:{reader.converges_to}"].values()
         if isinstance(reader, Value) and reader in program.given_by:
             yield program.given_by[reader]
         for formula in _formulas_of(reader):
