@@ -116,7 +116,9 @@ fields:
     type: duration
   composition:
     title: {en: mix number of SP 27, ru: номер состава бетона по СП 27}
+    notation: composition
     whole: true
+    max: 37
     default: 1
 
 demands:

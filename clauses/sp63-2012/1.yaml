@@ -23,13 +23,23 @@ reasons:
     ru: СП 63 действует при плотности бетона от 500 до 2500 кг/м³
 
 quantities:
+  t_ordinary:
+    title: {en: highest temperature within the code's scope, ru: наибольшая температура в области применения}
+    symbol: t_0
+    unit: °C
+    formula: 50 °C
   heated:
     title: {en: heated above 50 °C, ru: нагрев выше 50 °C}
     type: condition
     for: member
     formula: >-
-      if given(t_b) or given(t_s) then (given(t_b) and t_b > 50 °C) or (given(t_s) and t_s > 50 °C)
-      else given(heating) and unknown(t_b)
+      if not temperature_told then heating_told and unknown(t_b)
+      else (given(t_b) and t_b > t_ordinary) or (given(t_s) and t_s > t_ordinary)
+      or (given(t_bottom) and t_bottom > t_ordinary) or (given(t_top) and t_top > t_ordinary)
+      or (given(t_s_bottom) and t_s_bottom > t_ordinary) or (given(t_s_top) and t_s_top > t_ordinary)
+      or (given(t_sw) and t_sw > t_ordinary) or (by_heat_flow and t_inside > t_ordinary)
+      or any(given(t_detail) and t_detail > t_ordinary for anchorage)
+      or any(given(t_detail) and t_detail > t_ordinary for lap)
   too_cold:
     title: {en: cooled below −70 °C, ru: охлаждение ниже −70 °C}
     type: condition
@@ -53,7 +63,7 @@ quantities:
 rules:
   scope:
     title: {en: Temperature and density are within the code's scope, ru: Температура и плотность в области применения}
-    when: given(t_b) or given(t_s) or given(heating) or given(composition) or given(winter_temperature) or given(density)
+    when: temperature_told or heating_told or given(composition) or given(winter_temperature) or given(density)
     require: within_scope
 
 example_member: {type: beam}
@@ -72,3 +82,8 @@ examples:
   - {given: {concrete: B2 D500}, expect: {scope: pass}, working: 500 ≥ 500}
   - {given: {concrete: B2 D490}, expect: {scope: out_of_scope}, working: 490 < 500}
   - {given: {}, expect: {scope: not_applicable}, working: —}
+  - given: {t_bottom: 50, t_top: 50, t_s_bottom: 50, t_s_top: 50, t_sw: 50, laps: [{t: 50}], anchorages: [{t: 50}]}
+    expect: {scope: pass}
+    working: 50 ≤ 50
+  - {given: {t_inside: 51}, expect: {scope: out_of_scope}, working: 51 > 50}
+  - {given: {t_inside: 51, t_b: 20}, expect: {scope: pass}, working: 20 ≤ 50}

@@ -1,0 +1,63 @@
+clause: "4.10"
+title: {en: Heating stages, ru: Стадии нагрева}
+summary:
+  en: >-
+    Short heating is the first heating-up, and long heating is service. Strengths are never higher in the long stage, so
+    it is assumed. An indeterminate structure also needs a load row for the first heating, when thermal forces peak.
+  ru: >-
+    Кратковременный нагрев — это первый разогрев, длительный — эксплуатация. При длительном нагреве сопротивления не
+    выше, поэтому по умолчанию принимается он. Для статически неопределимой конструкции нужно ещё сочетание для первого
+    разогрева, когда температурные усилия наибольшие.
+topics: [strength, heat]
+
+reasons:
+  long_stage_missing:
+    en: no load row is for long heating
+    ru: нет ни одного сочетания для длительного нагрева
+
+quantities:
+  member_stage:
+    title: {en: heating stage of the member, ru: стадия нагрева элемента}
+    type: duration
+    for: member
+    quiet: true
+    formula: if given(heating) then heating else assume(heating, long)
+  stage:
+    - title: {en: heating stage, ru: стадия нагрева}
+      type: duration
+      for: member
+      formula: member_stage
+    - title: {en: heating stage, ru: стадия нагрева}
+      type: duration
+      for: load
+      formula: if given(row_heating) then row_heating else member_stage
+
+rules:
+  long_stage:
+    title: {en: Strength is checked for long heating, ru: Прочность проверена при длительном нагреве}
+    when: member_stage == long and any(state == uls and given(row_heating) for load)
+    require: any(stage == long for load if state == uls) or out_of_scope(long_stage_missing)
+
+unchecked:
+  first_heating:
+    when: is_loaded and not determinate and not restrained and not any(stage == short for load)
+    fields: [loads, determinate, restrained]
+    message:
+      en: >-
+        Thermal forces of an indeterminate structure at first heating (SP 27, 4.10): add a load row with "heating:
+        short"
+      ru: >-
+        Температурные усилия статически неопределимой конструкции при первом разогреве (СП 27, 4.10): добавьте сочетание
+        с «heating: short»
+
+example_member: {type: beam, t_b: 100}
+examples:
+  - given: {loads: [{M: 1, heating: short}, {M: 1}]}
+    expect: {long_stage: pass}
+    values: {stage short 1: short, stage short 2: long}
+    working: —
+  - {given: {loads: [{M: 1, heating: short}]}, expect: {long_stage: out_of_scope}, working: —}
+  - given: {heating: short, loads: [{M: 1, heating: short}]}
+    expect: {long_stage: not_applicable}
+    values: {stage: short}
+    working: —

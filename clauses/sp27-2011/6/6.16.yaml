@@ -1,0 +1,28 @@
+clause: "6.16"
+title: {en: Reduced section up to 400 °C, ru: Приведённое сечение при нагреве до 400 °C}
+summary:
+  en: >-
+    A section no hotter than 400 °C is reduced to unheated concrete as a whole, by the ratio of the moduli at its
+    centroid.
+  ru: >-
+    Сечение, нагретое не выше 400 °C, приводят к ненагретому бетону целиком — по отношению модулей в его центре тяжести.
+topics: [heat]
+
+quantities:
+  in_parts:
+    title: {en: the section is reduced in two parts, ru: сечение приводится по двум частям}
+    type: condition
+    for: member
+    formula: graded and t_hottest > 400 °C and t_coolest < 400 °C and not is_round and not is_tee
+  A_heated:
+    title: {en: "area of the concrete, reduced to unheated", ru: приведённая площадь бетона}
+    symbol: A_red
+    unit: mm2
+    number: "6.16"
+    formula: if in_parts then A_hot + A_cool else A * beta_b
+
+example_member: {type: beam, b: 300, h: 600}
+examples:
+  - {given: {t_b: 150}, values: {A_heated: 126000}, working: 180000·0.7}
+  - {given: {t_bottom: 400, t_top: 200, composition: 11}, values: {A_heated: 135000}, working: 180000·0.75}
+  - {given: {t_bottom: 600, t_top: 400, composition: 11}, values: {A_heated: 90000}, working: 180000·0.5}
