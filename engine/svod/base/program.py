@@ -191,7 +191,7 @@ class Program:
         if require is None or (rule.replaces and old is None):
             return
         lineage = self.base.lineage(edition)
-        due = ((rule.when, True),) if rule.when else ()
+        due: tuple[tuple[Formula, bool], ...] = ((rule.when, True),) if rule.when else ()
         within = [rule.within, *(document.within for document in lineage)]
         if old:
             due = (*due, *old.due) if rule.adopts or not due else due
