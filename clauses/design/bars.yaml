@@ -230,3 +230,15 @@ examples:
   - {given: {type: blinding}, values: {placed bottom_x: false, stirrups_placed: false, plain: true}, working: —}
   - {given: {type: blinding, bottom_x: none}, values: {plain: true}, working: A_s = 0}
   - {given: {type: blinding, bottom_x: d8@200}, values: {plain: false}, working: A_s > 0}
+  - {given: {type: beam, stirrups: d8@200}, values: {legs: 2}, working: one hoop is assumed}
+  - {given: {type: column, b: 300, h: 600, stirrups: 2d8@200}, values: {legs_across: 2}, working: a hoop has two legs each way}
+  - {given: {type: beam, plain: true}, values: {placed bottom: false}, working: plain concrete has no bars unless told}
+  - {given: {type: slab}, values: {stirrups_placed: false}, working: a plate has no stirrups unless told}
+  - {given: {type: beam, bottom: 3d20, top: none, to_support: 2d20}, expect: {more_at_support_than_in_span: quiet}, working: 2 of 3}
+  - {given: {type: beam, bottom: 3d20, to_support: 4d20}, expect: {more_at_support_than_in_span: raised}, working: 4 of 3}
+  - given: {type: slab, bottom_x: d12@200, bottom_y: d10@200, top_y: d16@200, to_support: d12@200, to_support_y: d10@200}
+    expect: {more_at_support_than_in_span: quiet}
+    working: both layers run through whole
+  - given: {type: slab, bottom_x: d12@200, bottom_y: d10@200, top_y: d16@200, to_support_y: d12@200}
+    expect: {more_at_support_than_in_span: raised}
+    working: 565 > 393

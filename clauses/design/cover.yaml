@@ -283,3 +283,26 @@ examples:
     working: 45 − 6; 39 − 10; 200 − 29 − 5
   - {given: {cover: 35, cover_top: 20, bottom: , top: , bars: 4d20}, values: {c_least: 20}, working: min(35; 20)}
   - {given: {cover: 30, cover_top: 40, top: 2d20/2d20, a_top: 75}, values: {gap_of_rows top: 30}, working: (75 − 40 − 20)/0.5}
+  - given: {a: 45, cover_top: 30}
+    values: {face_cover_stated top: true, face_cover_stated bottom: false}
+    working: only the top's cover is told
+  - given: {cover: 35, cover_top: 25}
+    values: {c_face_stated top: 25, c_face_stated bottom: 35, c_least bottom: 35}
+    working: the top's cover does not bear on the bottom bars
+  - given: {cover: 35, a: 46, a_top: 42}
+    expect: {centroid_against_cover: quiet, top_centroid_against_cover: quiet}
+    working: 35 + 10 and 35 + 6, each 1 mm out
+  - {given: {cover: 35, a: 46.04}, expect: {centroid_against_cover: raised}, working: 46.04 − 45 > 1}
+  - {given: {cover: 35, a_top: 42.04}, expect: {top_centroid_against_cover: raised}, working: 42.04 − 41 > 1}
+  - {given: {cover: 35, bottom: 2d20/2d20, a: 54}, expect: {centroid_against_cover: quiet}, working: touching rows give 35 + 20}
+  - {given: {cover: 35, bottom: 2d20/2d20, a: 53.98}, expect: {centroid_against_cover: raised}, working: 55 − 53.98 > 1}
+  - {given: {cover: 35, top: 2d12/2d12, a_top: 46}, expect: {top_centroid_against_cover: quiet}, working: touching rows give 35 + 12}
+  - {given: {cover: 35, top: 2d12/2d12, a_top: 45.98}, expect: {top_centroid_against_cover: raised}, working: 47 − 45.98 > 1}
+  - given: {cover: 35, bottom: none, top: none, a: 60, a_top: 60}
+    expect: {centroid_against_cover: quiet, top_centroid_against_cover: quiet}
+    working: no bars, so nothing to contradict
+  - {given: {cover: 35, cover_stirrups: 28}, expect: {stirrup_cover_against_cover: quiet}, working: 28 + 8 − 35 = 1}
+  - {given: {cover: 35, cover_stirrups: 28.04}, expect: {stirrup_cover_against_cover: raised}, working: 28.04 + 8 − 35 > 1}
+  - given: {type: column, bottom: null, top: null, bars: 8d20, a: 50, a_top: 60}
+    expect: {contour_with_top_centroid: raised}
+    working: one contour cannot have two distances

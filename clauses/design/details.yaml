@@ -136,3 +136,10 @@ demands:
     for: junction
     when: true
     message: {en: no selected rule checks this junction, ru: этот узел не проверяется ни одним из выбранных правил}
+
+examples:
+  - given: {type: beam, laps: [{d: 12, length: 600}], anchorages: [{d: 12, length: 500}], bends: [{d: 12, mandrel: 60}]}
+    expect: {lap: raised, anchorage: raised, bend: raised}
+    values: {reduction lap: 0}
+    working: whatever is listed needs a rule
+  - {given: {type: beam, junctions: [{b: 200, h: 400}]}, expect: {junction: raised}, working: as above}

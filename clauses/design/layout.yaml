@@ -162,3 +162,8 @@ examples:
     working: 2·(40 + 14 + 12); 100 − (10 + 14)/2
   - {given: {b: 400, h: 400, bottom: 1d20, top: none}, values: {As_side_face: 0, depth_taken: 60}, working: 40 + 20}
   - {given: {b: 400, h: 400, bars: 4d20}, values: {As_between: 0}, working: 4 − 4}
+  - {given: {b: 400, h: 400, bottom: 2d20, top: none}, values: {reach bottom: 60, reach top: 0}, working: 40 + 20; no bars}
+  - {given: {b: 400, h: 400, bars: 4d20}, values: {As_between bars: 0}, working: corner bars only}
+  - given: {b: 400, h: 400, bottom: 1d20, top: 2d20}
+    values: {As_side_face: 314.16}
+    working: a lone bar stands in the middle, at no side

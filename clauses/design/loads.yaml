@@ -278,3 +278,15 @@ examples:
   - {given: {type: beam, loads: [{q: 1}]}, expect: {distributed_load: raised}, working: —}
   - {given: {type: beam, loads: [{Mz: 5, Mz_long: 2, T: 4, T_long: 1}]}, values: {Mz long: 2, T long: 1}, working: —}
   - {given: {type: beam, loads: [{M: 1, direction: y}]}, expect: {direction_of_linear_member: raised}, working: —}
+  - given: {type: beam, loads: [{M: 100}]}
+    expect: {M: raised, N: quiet, Mz: quiet, Q: quiet, Qy: quiet, T: quiet, service: quiet, distributed_load: quiet}
+    values: {Q short: 0, Q long: 0, q short: 0, q long: 0}
+    working: an absent force is zero, and needs no rule
+  - given: {type: beam, loads: [{N: 10, Mz: 5, Mz_long: 2, Q: 80, Qy: 3, T: 2, T_long: 1}]}
+    expect: {M: quiet, N: raised, Mz: raised, Q: raised, Qy: raised, T: raised}
+    values: {Mz short: 5, Mz long: 2, T short: 2, T long: 1}
+    working: each force that is told needs a rule
+  - {given: {type: beam, loads: [{state: sls, M: 100}]}, expect: {service: raised, M: quiet}, working: no strength check is due}
+  - {given: {type: beam, loads: [{q: 30}]}, expect: {distributed_load: raised}, working: q comes with no force}
+  - {given: {type: beam, loads: [{T: 1}]}, expect: {distributed_load: quiet}, working: there is no q}
+  - {given: {type: beam, loads: [{M: 1, direction: y}]}, expect: {direction_of_linear_member: raised}, working: a beam has no y layers}

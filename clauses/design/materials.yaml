@@ -133,3 +133,9 @@ example_member: {type: beam}
 examples:
   - {given: {concrete: B25 D2200}, values: {concrete_kind: heavy, heat_cured: false, composition: 1}, working: 2200 ≥ 2200}
   - {given: {concrete: B25 D2199, construction: precast}, values: {concrete_kind: unknown, heat_cured: true}, working: 2199 < 2200}
+  - given: {type: beam, concrete: B25 D2200}
+    values: {concrete_kind: heavy, heat_cured: false, humidity: 60, composition: 1}
+    working: heavy concrete starts at 2200 kg/m³ (SP 63, 6.1.1); the rest are the usual case
+  - given: {type: beam, concrete: B25 D2100, construction: precast}
+    values: {concrete_kind: unknown, heat_cured: true}
+    working: too light to be heavy concrete; factories cure with heat

@@ -196,3 +196,8 @@ examples:
   - given: {type: slab, h: 200}
     values: {A: 200000}
     working: 1000·200
+  - {given: {type: blinding, bottom_x: none}, values: {plain: true, determinate: false}, working: no bars are told}
+  - {given: {type: slab, b: 1000}, expect: {plate_width: quiet}, working: a plate is per metre}
+  - {given: {type: slab, b: 500}, expect: {plate_width: raised}, working: half a metre}
+  - {given: {type: beam, b: 300, h: 600, bf: 200, hf: 100}, expect: {narrow_flange: raised, thick_flange: quiet}, working: 200 < 300}
+  - {given: {type: beam, b: 300, h: 600, bf: 300, hf: 600}, expect: {narrow_flange: quiet, thick_flange: raised}, working: hf = h}

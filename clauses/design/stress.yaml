@@ -96,3 +96,20 @@ examples:
   - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Mx: -4}]}, values: {bottom_in_tension: false, top_in_tension: true, is_bent: true}, working: M_x < 0}
   - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Mxy: 1}]}, values: {bottom_in_tension: true, top_in_tension: true, is_bent: true}, working: 1² > 0}
   - {given: {type: slab, b: , bottom: , top: , shell_loads: [{Nx: -1}]}, values: {bottom_in_tension: true, top_in_tension: true, is_bent: true}, working: N_x < 0}
+  - given: {tension: top, loads: [{Q: 10}]}
+    values:
+      is_bent: false
+      bottom_in_tension: false
+      stretched bottom short: false
+      stretched top short: false
+      opposite bottom short: false
+      opposite top short: false
+    working: without a moment no face is stretched
+  - {given: {tension: bottom, loads: [{Q: 10}]}, values: {top_in_tension: false}, working: shear alone stretches no face}
+  - {given: {type: raft, b: null, bottom: null, top: null}, values: {top_in_tension: true}, working: a raft bends both ways}
+  - given: {type: wall, b: null, bottom: null, top: null, vertical: d12@200, loads: [{N: 100}]}
+    values: {stretched vertical short: false, opposite vertical short: false}
+    working: no moment
+  - given: {type: wall, b: null, bottom: null, top: null, vertical: d12@200, loads: [{M: -10}]}
+    values: {stretched vertical short: true, opposite vertical short: true}
+    working: the same bars lie at both faces

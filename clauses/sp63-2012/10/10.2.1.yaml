@@ -22,3 +22,6 @@ examples:
   - {given: {h: 120, b: 140}, expect: {depth: pass 1, width: pass 1}, working: 120/120; 140/140}
   - {given: {h: 100, bottom: 7d20}, expect: {depth: fail 1.2, width: fail 1.1}, working: 120/100; 220/200}
   - {given: {b: , h: , D: 300, bottom: , top: , bars: 6d20}, expect: {depth: pass 0.4, width: not_applicable}, working: 120/300}
+  - given: {h: 170, bottom: 2d25/2d25, top: 2d25/2d25}
+    expect: {depth: fail 1.0588}
+    working: even touching rows take 2·(40 + 50) = 180; 180/170

@@ -37,3 +37,4 @@ examples:
     expect: {area bottom_x: pass 1, area bottom_y: fail 1.3333}
     working: 300/300; 400/300
   - {given: {bars: 8d20, to_support: 4d20}, expect: {area: pass 1}, working: 4/4}
+  - {given: {bottom: 3d20}, expect: {curtailment: raised}, working: the bars that reach the support are not told}

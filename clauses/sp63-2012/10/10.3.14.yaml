@@ -66,3 +66,9 @@ examples:
   - {given: {type: beam, bottom: 3d20, top: 2d12, stirrups: 2d8@200, tension: bottom, compression_by_design: true}, expect: {spacing top: fail 1.1111}, working: 200/180}
   - {given: {type: beam, bars: 8d16, stirrups: 2d8@260, compression_by_design: true}, expect: {spacing: fail 1.0833}, working: 260/240}
   - {given: {type: beam, bars: 8d16, stirrups: 2d8@260, compression_by_design: false}, expect: {spacing: not_applicable}, working: —}
+  - given: {b: 355.92610410613, bottom: 3d28, top: 3d28}
+    values: {heavily_compressed: false}
+    working: 1847.26/(355.926·346) is 1.5 %, and not over it
+  - given: {h: 355.92610410613, bottom: 2d28, top: 2d28, side: 1d28}
+    values: {heavily_compressed: false}
+    working: the same at a side face

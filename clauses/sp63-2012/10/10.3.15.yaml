@@ -64,3 +64,9 @@ examples:
   - {given: {b: 500, h: 500, bottom: 4d20, top: 4d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: pass 0.75}, working: (⌈3/2⌉ + 1)/4}
   - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
   - {given: {bottom: 1d20, top: 1d20, stirrups: 2d8@200}, expect: {legs: not_applicable, bend_spacing: pass 0.75}, working: 300/400}
+  - given: {bottom: 1d20, top: 2d20, stirrups: 2d8@200}
+    expect: {legs bottom: not_applicable, bend_spacing: pass 0.75}
+    working: a lone bar spans nothing; 300/400
+  - given: {b: 600, bottom: 3d20, top: 3d20, stirrups: 3d8@200}
+    expect: {legs_across: pass 1}
+    working: there are at least two legs across, and a 400 mm face with two bars needs two

@@ -68,3 +68,5 @@ examples:
   - {given: {punching: [{first_row: 100}]}, expect: {first_row_far: fail 1.1111, row_spacing: no_data}, working: 100/90}
   - {given: {h: 1240, punching: [{shear_steel: d12@330}]}, expect: {row_spacing: fail 1.1}, working: 330/300}
   - {given: {punching: [{cx: 400, cy: 400, F: 100}]}, expect: {row_spacing: not_applicable}, working: —}
+  - {given: {}, expect: {punching: raised}, working: a slab with no joint listed}
+  - {given: {punching: [{cx: 400, cy: 400}]}, expect: {punching: quiet}, working: a joint is listed}

@@ -141,3 +141,6 @@ examples:
   - {given: {cover: 35, side: 1d10, loads: [{N: -0.001}]}, values: {is_working side: true}, working: N < 0}
   - {given: {cover: 35, side: 1d10, loads: [{M: 1}]}, values: {is_working side: false}, working: —}
   - {given: {cover: 25, stirrups_by_design: false, loads: [{M: 1}]}, expect: {stirrups: pass 0.8824}, working: 15/17}
+  - given: {cover: 30, side: 1d12, stirrups_by_design: false, loads: [{M: 50}]}
+    values: {is_working side: false, c_required side: 15, c_stirrups_required: 15}
+    working: plain bending needs neither side bars nor stirrups; 20 − 5

@@ -81,3 +81,4 @@ examples:
     expect: {length 1: fail 1.0286, length 2: pass 0.7214}
     working: 828.6 + 200; 621.4 + 100
   - {given: {anchorages: [{d: 20, length: 500, area_ratio: 0.5}]}, expect: {length: pass 0.8286}, working: 414.3/500}
+  - {given: {anchorages: [{d: 12, length: 500}]}, expect: {anchorages: quiet}, working: one is listed}

@@ -37,3 +37,6 @@ examples:
   - {given: {anchorages: [{d: 20, length: 125, Q: -87}]}, expect: {length: fail 6.6286}, working: 828.6/125}
   - {given: {a_top: 50, loads: [{N: -1}], anchorages: [{d: 20, length: 125, Q: 50}]}, expect: {length: fail 6.6286}, working: N < 0; 828.6/125}
   - {given: {loads: [{M: 1}], anchorages: [{d: 20, length: 125, Q: 50}]}, expect: {length: pass 0.8}, working: N = 0; 100/125}
+  - given: {loads: [{M: 50}], anchorages: [{d: 20, length: 100, Q: 50}]}
+    expect: {length: pass 1}
+    working: no tension, and 50 < 0.5·1.05·300·550 = 86.6 kN; 5·20

@@ -116,3 +116,7 @@ examples:
   - {given: {stirrups: 2d8@200 A240, laps: [{d: 20, length: 1100, count: 2}]}, expect: {transverse_steel: fail 1.5993}, working: 136.66/(170·100.53·5)}
   - {given: {laps: [{d: 20}]}, expect: {reduction: not_applicable}, working: —}
   - {given: {stirrups: none, laps: [{d: 20, length: 1100, count: 2}]}, values: {Asw_in_lap: 0}, working: —}
+  - given: {stirrups: none, laps: [{d: 12, length: 600, stress: compression, offset: 0, gap: 50}]}
+    expect: {reduction: not_applicable, laps: quiet, lap_layout: quiet}
+    values: {Asw_in_lap lap: 0}
+    working: no stirrups and no shortening; a compressed lap needs no count of bars

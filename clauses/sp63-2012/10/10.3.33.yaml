@@ -32,3 +32,4 @@ examples:
   - {given: {bends: [{d: 20, mandrel: 100}]}, expect: {mandrel: fail 1.6}, working: 160/100}
   - {given: {bends: [{d: 19.9, mandrel: 50, steel: A240}]}, expect: {mandrel: pass 0.995}, working: 2.5·19.9/50}
   - {given: {bends: [{d: 20, mandrel: 50, steel: A240}]}, expect: {mandrel: fail 1.6}, working: 4·20/50}
+  - {given: {bends: [{d: 12, mandrel: 60}]}, expect: {bends: quiet}, working: one is listed}

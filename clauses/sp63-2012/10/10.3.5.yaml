@@ -82,3 +82,7 @@ examples:
   - {given: {type: wall, b: , h: 160, bottom: , top: , vertical: d16@200, horizontal: d10@200}, expect: {between_meshes: fail 1.3158}, working: 50/(160 − 122)}
   - {given: {bottom: 1d20}, expect: {in_row: not_applicable}, working: —}
   - {given: {type: wall, b: , h: 200, bottom: , top: , vertical: d16@200, horizontal: none}, expect: {between_meshes: pass 0.5102}, working: 50/(200 − 102)}
+  - {given: {bottom: 1d20}, expect: {in_row bottom: not_applicable}, working: one bar has no neighbour}
+  - given: {type: wall, b: null, bottom: null, top: null, h: 200, cover: 25, vertical: d12@200, horizontal: d10@200}
+    expect: {between_meshes vertical: pass 0.4717, between_meshes horizontal: not_applicable}
+    working: 50/(200 − 2·(25 + 10 + 12))

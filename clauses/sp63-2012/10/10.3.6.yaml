@@ -119,3 +119,5 @@ examples:
     working: 400/502.65
   - {given: {loads: [{Q: 10}]}, expect: {central_tension: not_applicable}, working: N = 0}
   - {given: {type: column, b: 600, h: 300, l0: 1000, loads: [{N: 1}]}, expect: {side_face: not_applicable}, working: M_z = 0}
+  - {given: {loads: [{Q: 10}]}, expect: {central_tension: not_applicable}, working: no axial force}
+  - {given: {type: column, b: 600, l0: 3000, loads: [{N: 100}]}, expect: {side_face: not_applicable}, working: "square, with no Mz"}

@@ -68,3 +68,6 @@ examples:
   - {given: {type: pile, h: , D: 400, horizontal: , tension: , bars: none, loads: [{N: 100, M: 3, Mz: 4}]}, expect: {stretched_face: not_applicable}, working: e = 50 = D/8}
   - {given: {type: pile, h: , D: 400, horizontal: , tension: , bars: none, loads: [{N: 100, M: 3, Mz: 4.1}]}, expect: {stretched_face: fail}, working: e = 50.8 > D/8}
   - {given: {type: column, b: 400, horizontal: , bottom: 2d6, top: 2d6, loads: [{N: 100, M: 15}]}, expect: {stretched_side: not_applicable}, working: M_z = 0}
+  - given: {type: column, b: 400, horizontal: null, loads: [{N: 100, M: 20}]}
+    expect: {stretched_side: not_applicable}
+    working: the force leaves the kern along h alone

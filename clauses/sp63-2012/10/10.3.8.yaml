@@ -62,3 +62,6 @@ examples:
   - {given: {type: column, b: 400, h: 570, bottom: 2d20, top: 2d20, loads: [{Mz: 1}]}, expect: {column_depth: fail 1.25}, working: 500/400}
   - {given: {type: pile, h: , D: 1000, bars: 6d20}, expect: {along_face: fail 1.2174, column_depth: not_applicable}, working: π·930/6/400}
   - {given: {type: column, b: 400, h: 570, bottom: 2d20, top: 2d20, loads: [{M: 1}]}, expect: {column_depth: pass 1}, working: 500/500}
+  - given: {type: column, b: 400, h: 600, cover: 40, bottom: 2d20, top: 2d20, loads: [{N: 100, M: 20}]}
+    expect: {column_depth: pass 1}
+    working: 600 − 2·50 = 500, in the plane of bending

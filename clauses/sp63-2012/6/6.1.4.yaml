@@ -118,3 +118,8 @@ examples:
   - {given: {concrete: B40, concrete_kind: fine_a}, values: {B_highest: 40}, working: table 6.1}
   - {given: {concrete: B25 D2000, concrete_kind: light}, values: {B_lowest: 25}, working: table 6.1}
   - {given: {concrete: B25 Bt3.2 D1800, concrete_kind: light}, expect: {tensile_class: pass}, working: 3.2 ≤ 3.2}
+  - {given: {concrete: B25}, values: {B_lowest: 3.5, B_highest: 100}, working: "table 6.1, heavy concrete"}
+  - given: {concrete: B15 D1600 Bt1.2, concrete_kind: light}
+    expect: {tensile_class: pass}
+    values: {B_lowest: 7.5, B_highest: 40}
+    working: table 6.1, D1600; table 6.2, lightweight concrete

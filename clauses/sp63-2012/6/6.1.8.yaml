@@ -41,3 +41,4 @@ examples:
   - {given: {concrete: B25 F50, winter_temperature: -5}, expect: {frost_mark: fail 1.5}, working: 75/50}
   - {given: {concrete: B25 F50, winter_temperature: -4.9}, expect: {frost_mark: not_applicable}, working: −4.9 > −5}
   - {given: {concrete: B25 F150, winter_temperature: -41}, expect: {frost_mark: out_of_scope}, working: −41 < −40}
+  - {given: {concrete: B25}, expect: {frost: raised}, working: "in the open air, with neither mark nor temperature"}
