@@ -240,3 +240,4 @@ examples:
   - {given: {deflection_ratio: 200, crack_control: no_cracks}, expect: {deflection: raised, no_cracks: raised}, working: —}
   - {given: {crack_control: no_cracks, loads: [{M: 5}]}, expect: {deflection: quiet, no_cracks: quiet}, working: —}
   - {given: {loads: [{M: 5}]}, values: {cast_with_loads: true, precast_with_loads: false}, working: —}
+  - {given: {b: 200, h: 500, bf: 600, hf: 100, loads: [{N: 5}]}, values: {y_stretched: 307.143}, working: M = 0}

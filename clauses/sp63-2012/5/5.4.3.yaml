@@ -126,3 +126,4 @@ examples:
   - {given: {loads: [{state: sls, N: -100, M: 30, Mz: 10}]}, values: {acrc_long: 0.19028}, working: σ_s = 158.06; ψ_s = 0.7166; φ_3 = 1.2}
   - {given: {b: , h: , D: 400, loads: [{state: sls, N: 200, M: 40, Mz: 30}]}, expect: {steel_stress: pass 0.258}, working: σ_s = 128.92}
   - {given: {loads: [{state: sls, N: 300, M: 6, Mz: 3}, {state: sls, M: 60}, {M: 60, Mz: 30}]}, expect: {width_bound: not_applicable}, working: —}
+  - {given: {loads: [{state: sls, M: 40, Mz: 20, M_long: 4, Mz_long: 2}]}, values: {acrc_long: 0.004598}, working: 1.4·0.5·400·0.2·16.422/200000}

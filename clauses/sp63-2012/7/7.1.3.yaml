@@ -74,3 +74,6 @@ examples:
   - {given: {plain: true, loads: [{M: 1, T: 1}, {M: 1, state: sls}]}, values: {works_as_plain short 1: false, works_as_plain short 2: false}, working: T ≠ 0}
   - {given: {type: wall, b: , top: , plain: true, loads: [{Mz: 1}]}, values: {works_as_plain: false}, working: M_z ≠ 0}
   - {given: {plain: true, loads: }, expect: {plain_strength: raised}, working: —}
+  - given: {plain: true, b: 200, h: 500, bf: 600, hf: 100, l0: 1000, loads: [{N: 100, M: -5}, {N: 100, M: -1}]}
+    values: {y_plain_stretched bending_plane long 1: 192.857, y_plain_stretched bending_plane long 2: 307.143}
+    working: 50 > 16.7; 10 < 16.7

@@ -54,3 +54,4 @@ examples:
     values: {A_plain_shear short 1: 27000, A_plain_shear short 2: 180000}
     working: 300·3·30; 271 > 270
   - {given: {loads: [{Q: 1, N: -1}, {Q: 1, Mz: 1}, {M: 1}]}, expect: {principal_stresses: not_applicable}, working: —}
+  - {given: {Rb: 5, Rbt: 1.25, loads: [{Q: 120}]}, expect: {principal_stresses: pass 1}, working: 1/1.25 + 1/5}

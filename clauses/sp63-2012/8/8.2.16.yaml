@@ -103,3 +103,4 @@ examples:
   - given: {type: column, h: 300, bottom: , top: , bars: 8d20, loads: [{N: -600}, {M: 60, N: 200}]}
     values: {sigma_s_crack bars short 1: 238.732, sigma_s_crack bars short 2: 188.648}
     working: 600000/2513.3; x = 134.4
+  - {given: {bf: 900, hf: 100, top: 3d20, loads: [{M: -100}]}, values: {hf_in_zone top short: 0}, working: x < h − h_f}

@@ -63,3 +63,4 @@ examples:
   - {given: {bottom: 2d25+1d18}, values: {d_crack bottom: 23.1471}, working: (2·625 + 324)/(2·25 + 18)}
   - {given: {bf: 900, hf: 100, bottom: 2d12, top: 3d20, loads: [{M: -1}]}, values: {A_bt top short: 130373, A_bt bottom short: 90000}, working: 300·234.58 + 600·100; 300·300}
   - {given: {bf: 900, hf: 400, loads: [{M: 1}]}, values: {A_bt bottom short: 150000}, working: 300·300 + 600·100}
+  - {given: {bottom: 2(2d20)}, values: {d_crack bottom: 28.2843}, working: 20·√2}

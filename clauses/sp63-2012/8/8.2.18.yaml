@@ -42,3 +42,4 @@ examples:
     working: 1 − 0.8·40.512/150; 1 − 0.8·51.656/230.70; 1 − 0.8·115.98/263.57
   - {given: {h: 300, bottom: 2d20, top: 2d20, loads: [{N: -300}]}, values: {psi_s bottom short: 0.593373}, working: 1 − 0.8·152.49/300}
   - {given: {h: 300, loads: [{N: -200, M: 10}]}, values: {psi_s top short: 0.696552, acrc1 top short: 0.241433}, working: 1 − 0.8/(200/151.58 + 10/7.5936)}
+  - {given: {loads: [{M: 500, N: 3000}]}, values: {sigma_s_crc bottom short: 0}, working: "M_crc = 361.7: x > h_0"}

@@ -89,3 +89,4 @@ examples:
     working: —
   - {given: {span: }, expect: {deflection: not_applicable, deflection_without_span: raised, deflection_limit: quiet}, working: —}
   - {given: {span: , loads: [{M: 150}]}, expect: {deflection_without_span: quiet}, working: —}
+  - {given: {span: , loads: [{state: sls, Q: 5}]}, expect: {deflection_without_span: quiet}, working: M = 0}

@@ -50,3 +50,4 @@ examples:
   - given: {loads: [{M: 150, M_long: 118}]}
     values: {xm_short bottom short: 204.032, xm_short bottom long: 210.393, xm_long bottom long: 259.706}
     working: α_s2 = 16.216/0.78393; 16.216/0.72534; 30.270/0.72534
+  - {given: {type: column, h: 300, bottom: , top: , bars: 8d20, loads: [{M: 50}]}, values: {x_crack bars short: 107.48}, working: 150·x² = 16.216·2513.3·(150 − x)}

@@ -74,3 +74,6 @@ examples:
     working: 200·50²·0.00386496/(π²·150)
   - {given: {loads: [{M: 100, N: -100}]}, values: {deflection bottom short: 9.95326}, working: 5/48·36·2.6542}
   - {given: {loads: [{M: 10, M_long: 0, N: 100}]}, values: {deflection bottom long: 0}, working: M_l = 0}
+  - given: {supports: cantilever, span: 22100, loads: [{M: 150, M_long: 118, N: 200, N_long: 100}]}
+    values: {deflection bottom short: out_of_scope}
+    working: N/N_cr = 1.02
