@@ -115,9 +115,18 @@ class _Builder:
         return ordered
 
     def link(self, documents: Sequence[Document]) -> None:
-        for document in documents:
+        """Each document is checked together with the default ones of other standards."""
+        defaults = [document for document in self.base.documents.values() if document.default]
+        choices = {
+            frozenset((document, *(other for other in defaults if other.family != document.family))): None
+            for document in documents
+            if document.code != VOCABULARY
+        }
+        for chosen in choices:
             try:
-                program = Program(self.base, [document])
+                program = Program(
+                    self.base, [document for document in self.base.documents.values() if document in chosen]
+                )
                 self.problems += Homes(program).problems()
                 self._check_covers(program)
             except InputError as error:

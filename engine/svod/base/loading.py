@@ -4,7 +4,6 @@ A stale, damaged or unwritable cache only costs time.
 """
 
 import contextlib
-import gc
 import hashlib
 import os
 import pickle
@@ -18,6 +17,7 @@ import platformdirs
 from svod.base.folders import Folder, digest, find_folders
 from svod.base.model import Base
 from svod.files.storage import replace_file
+from svod.memory import collector_paused
 from svod.resources import PACKAGE
 from svod.traceability.folders import current_evidence
 
@@ -26,7 +26,8 @@ _in_memory: dict[str, Base] = {}
 
 
 def load_base(own: Sequence[Path] = (), *, fresh: bool = False, on_compile: Callable[[], None] | None = None) -> Base:
-    return _load(find_folders(own), fresh, on_compile)
+    with collector_paused():
+        return _load(find_folders(own), fresh, on_compile)
 
 
 def _load(folders: Sequence[Folder], fresh: bool, on_compile: Callable[[], None] | None) -> Base:
@@ -79,21 +80,10 @@ def _read_cache(path: Path) -> Base | None:
             return None
         content = path.read_bytes()
         checksum, payload = content[:32], content[32:]
-        base = _unpickle(payload) if _checksum(path, payload) == checksum else None
+        base = pickle.loads(payload) if _checksum(path, payload) == checksum else None
     except Exception:  # Unpickling can fail in any way, and every way means compiling again.
         return None
     return base if isinstance(base, Base) else None
-
-
-def _unpickle(payload: bytes) -> object:
-    """The collector would scan the growing heap again and again, and find nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        return pickle.loads(payload)
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _checksum(path: Path, payload: bytes) -> bytes:

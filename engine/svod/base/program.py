@@ -82,6 +82,8 @@ class Program:
         self.tables: dict[str, Table] = {}
         self.reasons: dict[str, Reason] = {}
         self.problems: list[Problem] = []
+        # Filled in by `Homes`.
+        self.homes: dict[tuple[Value, Chain], tuple[Chain, int]] = {}
         self._checks: dict[str, Check] = {}
         # For a rule that was replaced outright, the rule that took its place.
         self._successors: dict[str, str] = {}

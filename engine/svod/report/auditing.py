@@ -16,6 +16,7 @@ from svod.evaluate.refusals import contradictions
 from svod.evaluate.verdicts import judge, rows_where, unmet_demands
 from svod.files.problems import InputError, Place, Problem
 from svod.language.text import Text
+from svod.memory import collector_paused
 from svod.report.model import Audit, Finding, Provenance, Unchecked
 from svod.report.results import Columns, RuleResults
 from svod.report.selection import select
@@ -25,7 +26,8 @@ from svod.version import VERSION
 
 def prepare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str]) -> tuple[Design, Evaluator]:
     """Reads the design under its codes, or raises every problem that it has."""
-    design = read_design(source, base)
+    with collector_paused():
+        design = read_design(source, base)
     try:
         chosen = choose_documents(base, codes or design.codes, Place() if codes else design.codes_place)
     except InputError as error:
@@ -33,8 +35,8 @@ def prepare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str
         chosen = choose_documents(base, (), Place())
     program = Program(base, chosen)
     evaluator = Evaluator(program, design.members)
-    # Each document was checked by itself; two overlays may still form a cycle between them.
-    if len(chosen) > 1 and (faults := evaluator.homes.problems()):
+    # Each document was checked with the default ones; a firm's may still form a cycle with another choice.
+    if not all(document.builtin for document in chosen) and (faults := evaluator.homes.problems()):
         raise InputError(faults)
     if problems := [*design.problems, *contradictions(evaluator)]:
         raise InputError(problems)
