@@ -290,3 +290,4 @@ examples:
   - {given: {type: beam, loads: [{q: 30}]}, expect: {distributed_load: raised}, working: q comes with no force}
   - {given: {type: beam, loads: [{T: 1}]}, expect: {distributed_load: quiet}, working: there is no q}
   - {given: {type: beam, loads: [{M: 1, direction: y}]}, expect: {direction_of_linear_member: raised}, working: a beam has no y layers}
+  - {given: {type: beam, loads: [{q: 5}]}, expect: {N: quiet, M: quiet, Mz: quiet, Q: quiet, Qy: quiet, T: quiet}, working: —}

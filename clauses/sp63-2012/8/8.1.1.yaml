@@ -145,3 +145,4 @@ examples:
   - given: {type: wall, b: , vertical: d12@200, horizontal: d8@200, loads: [{Mz: 1}]}
     expect: {method_reaches: out_of_scope}
     working: —
+  - {given: {bars: 8d20, loads: [{N: 0.0005}]}, values: {normal_method: short_column}, working: N > 0}

@@ -98,6 +98,6 @@ examples:
     values: {e_plastic: 11.525, normal_method: compression}
     working: 28.22 − 16.67 > 11.53
   - {given: {top: 2d32, a_top: 50, loads: [{N: 2000, M: 56.33}]}, values: {normal_method: model}, working: 28.17 − 16.67 < 11.53}
-  - given: {bottom: 5d40, top: none, a_top: 50, loads: [{N: 0.5, M: 100}]}
-    values: {x_axial: 270.20}
+  - given: {bottom: 5d40, top: none, a_top: 50, loads: [{N: 0.0005, M: 100}]}
+    values: {x_axial: 270.18}
     working: x_1 = 379.2 > 240; x_2 = 270.2

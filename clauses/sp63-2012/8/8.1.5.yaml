@@ -75,3 +75,4 @@ examples:
   - {given: {loads: [{M: 100}], method: deformation_model}, values: {pure_bending: false}, working: —}
   - {given: {loads: [{M: 100}], method: limit_forces}, values: {pure_bending: true}, working: —}
   - {given: {loads: [{M: 1}]}, values: {no_axial_force: true, pure_bending: true}, working: —}
+  - {given: {loads: [{Q: 1}]}, values: {pure_bending: false}, working: M = 0}

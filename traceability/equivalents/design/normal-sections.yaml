@@ -9,5 +9,5 @@ bar_places:
   "group_layout: 0 in bar_at(0, if face == top then h / 2 - a else a - h / 2, As) [moved]": A millimetre sideways in a strip a metre wide changes no figure that is reported.
 loads:
   "balance_tolerance: 0.0001 [moved]": The solver balances a thousand times closer, or returns nothing.
-outline:
-  "outline_crosses_itself: 0 in outline_faults(section_outline) > 0 [moved]": A fault always shows at two or more edges.
+bending_planes:
+  "M_plane: 0 in Mz != 0 [moved]": Without Mz the resultant is the size of M either way.
