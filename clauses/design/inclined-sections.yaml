@@ -77,3 +77,5 @@ example_member: {type: beam, bottom: 4d20, top: 2d10}
 examples:
   - {given: {inclined_sections: [{Q: 1}, {Q: 1, M: -0.5}]}, values: {inclined_As inclined 1: 1256.64, inclined_As inclined 2: 157.08}, working: 4·314.16; 2·78.54}
   - {given: {to_support: 2d20, inclined_sections: [{Q: 1}, {Q: 1, M: -0.5}]}, values: {inclined_As inclined 1: 628.319, inclined_As inclined 2: 157.08}, working: 2·314.16}
+  - {given: {inclined_sections: [{As: 1269}]}, expect: {more_than_the_face_has: quiet}, working: 1269 < 1.01·1256.64}
+  - {given: {inclined_sections: [{As: 1270}]}, expect: {more_than_the_face_has: raised, inclined_section: raised}, working: 1270 > 1.01·1256.64}

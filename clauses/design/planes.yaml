@@ -95,3 +95,7 @@ examples:
   - given: {type: slab, b: , bottom: , top: , stirrups: d8@50x100, loads: [{Q: 1}, {Q: 1, direction: y}]}
     values: {sw_shear short 1: 50, sw_shear short 2: 100}
     working: —
+  - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@200, top_x: none}, values: {bars_told top_x: false}, working: n = 0}
+  - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@1000, bottom_y: d12@200}, values: {h0 plane: 164}, working: 200 − 30 − 6}
+  - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@200}, values: {h0 plane: 164}, working: 200 − 30 − 6}
+  - {given: {type: slab, b: , h: 200, bottom: , top: , cover: , a: 40, a_top: 50}, values: {h0 plane: 150}, working: 200 − 50}

@@ -121,3 +121,6 @@ examples:
   - given: {type: raft, h: 800, cover: 40, bottom_x: d20@200, bottom_y: d20@200, punching: [{cx: 400, cy: 400}]}
     values: {h0 punching: 740}
     working: (750 + 730)/2
+  - {given: {type: slab, openings: [{x: 100, y: -150, size_x: 200, size_y: 300}]}, expect: {opening_at_centre: raised, opening: raised}, working: 100 ≤ 100; 150 ≤ 150}
+  - {given: {type: slab, punching: [{F: 1}], openings: [{x: 101, y: 0, size_x: 200, size_y: 300}]}, expect: {opening_at_centre: quiet, opening: quiet}, working: 101 > 100}
+  - {given: {type: slab, openings: [{x: 0, y: 151, size_x: 200, size_y: 300}]}, expect: {opening_at_centre: quiet}, working: 151 > 150}

@@ -168,3 +168,9 @@ examples:
       {has_shell_forces 1: true, has_shell_forces 2: true, has_shell_forces 3: true, has_shell_forces 4: true, has_shell_forces 5: true,
        has_shell_forces 6: true, has_shell_forces 7: true, has_shell_forces 8: true, has_shell_forces 9: false}
     working: —
+  - given: {shell_loads: [{Nx: 2, Nx_long: 1, Ny: 2, Ny_long: 1, Nxy: 2, Nxy_long: 1, Mx: 2, Mx_long: 1,
+                           My: 2, My_long: 1, Mxy: 2, Mxy_long: 1, Qx: 2, Qx_long: 1, Qy: 2, Qy_long: 1}]}
+    values: {Nx shell_load: 2, Ny shell_load: 2, Nxy shell_load: 2, Mx shell_load: 2, My shell_load: 2, Mxy shell_load: 2, Qx shell_load: 2, Qy shell_load: 2}
+    expect: {shell_forces: raised, shell_service: quiet}
+    working: —
+  - {given: {shell_loads: [{Mx: 1, state: sls}]}, expect: {shell_forces: quiet, shell_service: raised}, working: —}

@@ -135,7 +135,7 @@ quantities:
     title: {en: shear force on the inclined section, ru: поперечная сила в наклонном сечении}
     symbol: Q_C
     unit: kN
-    formula: if q_shear > 0 then Q_shear - q_shear * C_shear else Q_shear
+    formula: if q_shear == 0 then Q_shear else Q_shear - q_shear * C_shear
   Q_ult:
     title: {en: shear strength of the inclined section, ru: несущая способность наклонного сечения}
     symbol: Q_ult
@@ -234,3 +234,5 @@ examples:
   - given: {type: wall, b: , h: 200, bottom: , top: , tension: , stirrups: , vertical: d12@200, horizontal: d10@200, loads: [{Q: 100, N: 1000}]}
     expect: {shear: fail 1.06667}
     working: 100/(1.25·0.5·1·1000·150)
+  - {given: {loads: [{Qy: 1}]}, values: {shear_share short: 0}, working: Q = 0}
+  - {given: {stirrups: none, loads: [{Q: 82.5, q: 0.5}]}, expect: {shear: pass 0.99}, values: {Q_concrete long: 83.325}, working: 82.5 + 0.5·1.65}

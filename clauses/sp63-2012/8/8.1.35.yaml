@@ -34,7 +34,7 @@ quantities:
     symbol: N_s
     unit: kN
     for: inclined
-    formula: if inclined_As > 0 then sum(Rs for bars if crosses_section) * inclined_As * min(max(embedment, 0) / l_an_inclined, 1) else 0
+    formula: sum(Rs for bars if crosses_section) * inclined_As * min(max(embedment, 0) / l_an_inclined, 1)
   C_moment:
     title: {en: worst projection of the inclined section, ru: невыгодная длина проекции наклонного сечения}
     symbol: C
@@ -76,7 +76,7 @@ rules:
 
 unchecked:
   inclined_sections:
-    when: not plain and type != wall and not compressed and any(Q != 0 for load) and not any(true for inclined)
+    when: not plain and not compressed and any(Q != 0 for load) and not any(true for inclined)
     fields: [inclined_sections]
     message:
       en: Moment on inclined sections at free ends and where bars are cut off (8.1.35)
@@ -98,3 +98,8 @@ examples:
   - {given: {loads: [{N: -1}], inclined_sections: [{Q: 1, M: 1, length: 900}]}, expect: {moment: out_of_scope}, working: N < 0}
   - {given: {loads: [{T: 1}], inclined_sections: [{Q: 1, M: 1, length: 900}]}, expect: {moment: out_of_scope}, working: T ≠ 0}
   - {given: {loads: [{Q: 1}], inclined_sections: [{Q: 1, M: 1, length: 900}]}, expect: {moment: pass}, working: N = 0}
+  - {given: {loads: [{Q: 1}]}, expect: {inclined_sections: raised}, working: —}
+  - {given: {loads: [{M: 1}]}, expect: {inclined_sections: quiet}, working: Q = 0}
+  - {given: {loads: [{Q: 1}], inclined_sections: [{Q: 1}]}, expect: {inclined_sections: quiet}, working: —}
+  - {given: {top: none, inclined_sections: [{Q: 1, M: -1, length: 500}]}, values: {Ns_inclined: 0}, working: A_s = 0}
+  - {given: {inclined_sections: [{Q: 1, M: 1, length: 0}]}, values: {Ns_inclined: 0}, working: l_s = 0}

@@ -55,3 +55,4 @@ examples:
   - {given: {loads: [{T: 10, Mz: 20}, {T: 10, Mz: 20, N: 1}]}, expect: {interaction_across 1: pass 0.38494, interaction_across 2: not_applicable}, working: "M_z,0 = 350·307.9·226 = 24.35; T_0 = 45.53"}
   - {given: {loads: [{T: 25.9778, Mz: -20}]}, expect: {interaction_across: pass 1}, working: 45.53·√(1 − (20/24.35)²)}
   - {given: {loads: [{T: -1, Mz: 25}]}, expect: {interaction_across: fail}, working: 25 > 24.35}
+  - {given: {b: 400, h: 400, bottom: , top: , bars: 8d12, loads: [{T: 10}]}, expect: {interaction: not_applicable}, working: M = 0}

@@ -77,3 +77,4 @@ examples:
   - {given: {bearings: [{cx: 300, cy: 200, N: 500, edge_x: 50, edge_y: 0}]}, expect: {bearing: fail 1.1111}, values: {Ab_max: 80000}, working: 0.8·√(400/300) < 1; 500/450}
   - {given: {bearings: [{cx: 200, cy: 200, N: 300}, {cx: 200, cy: 200, N: 301}, {cx: 200, cy: 200, N: 800}]}, expect: {bearing 1: pass 1, bearing 2: no_data, bearing 3: fail 1.1111}, working: 300 ≤ N_ult ≤ 720}
   - {given: {Rb: , concrete: B25, plain: true, bearings: [{cx: 200, cy: 200, N: 300, edge_x: 0, edge_y: 0}]}, expect: {bearing: pass 0.851426}, working: 300/(0.75·0.9·0.9·14.5·200²)}
+  - {given: {bearings: [{cx: 200, cy: 200, edge_x: 0, edge_y: 0}]}, values: {Ab_max: 40000}, working: 200·200}

@@ -132,3 +132,7 @@ examples:
   - {given: {punching: [{cx: 400, cy: 600}], openings: [{x: 0, y: 1889, size_x: 200, size_y: 300}]}, values: {near_openings: true}, working: 1889 − 150 − 300 < 6·240}
   - {given: {punching: [{cx: 400, cy: 600}], openings: [{x: 600, y: -850, size_x: 200, size_y: 300}]}, values: {opening_gap: 500}, working: √(300² + 400²)}
   - {given: {punching: [{D: 400}], openings: [{x: -700, y: -950, size_x: 200, size_y: 300}]}, values: {opening_gap: 800}, working: √(600² + 800²) − 200}
+  - {given: {punching: [{cx: 400, cy: 600}], openings: [{x: 302, y: 0, size_x: 200, size_y: 300}]}, values: {opening_gap: 2}, working: 302 − 100 − 200}
+  - {given: {punching: [{cx: 400, cy: 600}], openings: [{x: 0, y: 452, size_x: 200, size_y: 300}]}, values: {opening_gap: 2}, working: 452 − 150 − 300}
+  - {given: {punching: [{D: 100}], openings: [{x: 151, y: 0, size_x: 200, size_y: 300}]}, values: {opening_gap: 1}, working: 151 − 100 − 50}
+  - {given: {punching: [{D: 100}], openings: [{x: 0, y: 201, size_x: 200, size_y: 300}]}, values: {opening_gap: 1}, working: 201 − 150 − 50}

@@ -40,3 +40,4 @@ examples:
   - {given: {punching: [{cx: 400, cy: 600}]}, expect: {punching: no_data}, working: F = ?}
   - {given: {punching: [{cx: 400, cy: 600, F: 1, Mx: 1}, {cx: 400, cy: 600, F: 1, My: 1}, {cx: 400, cy: 600, F: 1, edge_x: 0}]}, expect: {punching: not_applicable}, working: M ≠ 0}
   - {given: {punching: [{cx: 400, cy: 600, F: 1, shear_steel: d6@60x100}]}, expect: {punching: not_applicable}, working: —}
+  - {given: {punching: [{cx: 100, cy: 100}], openings: [&slot {x: 110, y: 0, size_x: 100, size_y: 2000}, *slot, *slot]}, values: {Fb_ult: 0}, working: 1200 − 3·582 < 0}

@@ -45,3 +45,5 @@ examples:
   - {given: {punching: [{<<: *joint, shear_steel: d10@60x100 A240, F: 840, Mx: 60, My: 69.3333}]}, expect: {punching: pass 1}, working: 840/1120 + 30/240 + 34.667/277.33}
   - {given: {punching: [{<<: *joint, shear_steel: d6@60x240 A240}]}, expect: {punching: fail 1.42399}, working: 600/560 + 25/120 + 20/138.67}
   - {given: {punching: [{<<: *joint, Mx: 0, My: 0}, {cx: 400, cy: 600, F: 1, Mx: 1}]}, expect: {punching: not_applicable}, working: —}
+  - {given: {punching: [{<<: *joint, shear_steel: d10@60x100 A240, F: 840, Mx: 120, My: 0}]}, expect: {punching: pass 1}, working: 840/1120 + 60/240}
+  - {given: {punching: [{<<: *joint, first_row: 300}]}, values: {Msw_x_ult: 0, Msw_y_ult: 0}, working: 300 > 200}

@@ -82,3 +82,5 @@ examples:
   - given: {punching: [{cx: 400, cy: 600}], openings: [{x: 600, y: 900, size_x: 600, size_y: 300}]}
     values: {u_contour: 2464.29, centroid_x: -33.8715, Wb_x: 464761, centroid_y: -49.9271, Wb_y: 500863}
     working: u = 2800 − (300 − 114.3) − (400 − 250)
+  - {given: {punching: [{cx: 100, cy: 100}], openings: [&slot {x: 110, y: 0, size_x: 100, size_y: 2000}, *slot]}, values: {Wb_x: 0}, working: I_bx < 0}
+  - {given: {punching: [{cx: 100, cy: 100}], openings: [&across {x: 0, y: 110, size_x: 2000, size_y: 100}, *across]}, values: {Wb_y: 0}, working: I_by < 0}

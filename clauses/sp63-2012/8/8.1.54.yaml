@@ -18,6 +18,11 @@ quantities:
     quiet: true
     for: shell_load
     formula: state == uls and not plain
+  layer_checked:
+    title: {en: the layer is not the less stretched one of a symmetric wall, ru: слой не является менее растянутым слоем симметричной стены}
+    type: condition
+    quiet: true
+    formula: type != wall or M_layer >= 0
   Ns_layer:
     title: {en: force in the stretched layer, ru: усилие в растянутом слое}
     symbol: N_s
@@ -119,7 +124,7 @@ rules:
   bending:
     title: {en: Bending moment in a plate element, ru: Изгибающий момент в плоском элементе}
     for: [shell_load, layer]
-    when: shell_checked and not layer_buckles and (M_layer > 0 or N_layer != 0) and (type != wall or M_layer >= 0)
+    when: shell_checked and not layer_buckles and (M_layer > 0 or N_layer != 0) and layer_checked
     require: M_layer_design <= M_layer_ult
     <<: &shell {covers: [shell_forces], method: limit_forces}
   interaction:
@@ -156,3 +161,7 @@ examples:
   - {given: {shell_loads: [{Mx: 40, Nx: 500}]}, expect: {bending: pass 0.612601}, working: x = 56.05; 560.5·146 + 137.4·149 − 500·74}
   - {given: {shell_loads: [{Mx: 30, Nx: 1700}]}, expect: {bending: pass 0.699704}, working: x = 148.8; 1488·99.6 + 137.4·149 − 1700·74}
   - {given: {shell_loads: [{Mx: 20, state: sls}]}, expect: {bending: not_applicable}, working: —}
+  - {given: {shell_loads: [{Qx: 1}]}, expect: {bending: not_applicable}, working: M = 0}
+  - {given: {shell_loads: [{Nx: -280, Mx: 0.1}]}, expect: {bending: fail}, working: 137.4·149 + 0.1 < 280·74}
+  - {given: {bottom_x: none, shell_loads: [{Mx: 1}]}, expect: {bending: fail}, values: {M_layer_ult: 0}, working: A_s = 0}
+  - {given: {type: wall, l0: 800, bottom_x: , bottom_y: , top_x: , top_y: , vertical: d12@200, horizontal: d10@200, shell_loads: [{Nx: 1000}, {Mx: -20}]}, expect: {bending 1: pass 0.13792, bending 2: pass 0.65573}, working: 1000·10/72.51; 20/30.5}

@@ -119,7 +119,7 @@ rules:
   stability:
     title: {en: Axial force against the critical force, ru: Продольная сила и условная критическая сила}
     for: [shell_load, layer]
-    when: shell_checked and layer_slender and (type != wall or M_layer >= 0)
+    when: shell_checked and layer_slender and layer_checked
     require: N_layer < Ncr_layer
     covers: [shell_forces]
   axial:
@@ -172,3 +172,9 @@ examples:
   - {given: {shell_loads: [{Nx: 100, Nxy: 100}]}, expect: {interaction: pass 0.270863}, working: N_ult = 598.39}
   - {given: {shell_loads: [{Nxy: 340}]}, expect: {interaction: fail 1.0307}, working: 340/√(395.8·274.9)}
   - {given: {Rb: 5, shell_loads: [{Nxy: 300}]}, expect: {sliding: pass 1}, working: 0.3·5·200000 = 300}
+  - {given: {shell_loads: [{Mx: 1}]}, expect: {stability: not_applicable, axial: not_applicable}, working: N = 0}
+  - {given: {l0: 808.29037687, shell_loads: [{Nx: 1000}]}, expect: {stability: not_applicable}, working: 808.29/57.735 = 14}
+  - {given: {shell_loads: [{Nx: -400, Nxy: 1}]}, values: {N_margin: 0}, expect: {interaction: fail}, working: 400 > 395.8}
+  - {given: {shell_loads: [{Nx: 1}]}, values: {eta_layer: 1.00023}, working: 1/(1 − 1/N_cr)}
+  - {given: {type: slab, vertical: , horizontal: , bottom_x: d12@200, top_x: d12@200, shell_loads: [{Nx: 1000}]}, expect: {stability: pass}, working: l_0 = 3000}
+  - {given: {type: slab, l0: , vertical: , horizontal: , bottom_x: d12@200, top_x: d12@200, shell_loads: [{Nx: 1000}]}, expect: {stability: not_applicable}, values: {M_layer_design: 10}, working: 1000·10}
