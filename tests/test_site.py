@@ -3,6 +3,7 @@
 import posixpath
 import re
 import threading
+from functools import cache
 from html import unescape
 from http.client import HTTPConnection
 from urllib.parse import unquote
@@ -11,7 +12,11 @@ import pytest
 
 from helpers import run, save
 from site_helpers import HOSTILE, built_site, html_of, text_of
+from svod.base.loading import load_base
+from svod.design.members import Schema
 from svod.reference.catalogue import Catalogue
+from svod.reference.relevance import Relevance
+from svod.reference.site.clause_page import clause_page
 from svod.reference.site.serving import LOOPBACK, open_server
 from svod.traceability.cases import read_cases
 
@@ -154,3 +159,31 @@ def test_the_server_answers_only_under_its_own_name_and_a_busy_port_is_refused(t
     assert statuses == [200, 403]
     assert busy.exit_code == 2
     assert "--port" in busy.stderr
+
+
+def test_no_rule_is_left_off_the_page_of_a_type_that_it_decides(base):
+    catalogue, schema = Catalogue(base), Schema(base)
+    relevance = cache(lambda code, name: Relevance(catalogue.programs[code], schema, name))
+    for clause, checks in catalogue.checks.items():
+        for example in clause.examples:
+            failing = {key.split()[0] for key, verdict in example.expect.items() if verdict.startswith("fail")}
+            for check in (check for check in checks if check.rule.name in failing):
+                member_type = example.given.values["type"].text
+                assert relevance(clause.document.code, member_type).may_be_due(check), (check.rule.id, member_type)
+
+
+def test_a_clause_says_how_an_edition_differs(tmp_path):
+    save(tmp_path / "document.yaml", {"code": "next", "name": "Next", "title": "Next", "extends": "sp63-2012"})
+    rule = {"replaces": "sp63/10.3.30/diameter", "require": "d <= 36 mm"}
+    save(tmp_path / "a.yaml", {"clause": "10.3.30", "title": "Laps", "summary": "Thinner.", "rules": {"thin": rule}})
+    catalogue = Catalogue(load_base([tmp_path]))
+
+    def editions(address):
+        clause = next(clause for clause, its in catalogue.pages.items() if its == address)
+        return clause_page(clause, catalogue, None, "en").markdown()
+
+    changed = editions(f"{SP63}/10.3.30.html")
+    assert re.search(r"is replaced by.*codes/next/10.3.30.html#rule-thin.*<mn>36</mn>", changed)
+    assert "Next: svod applies this clause unchanged" not in changed
+    assert "Next: svod applies this clause unchanged" in editions(f"{SP63}/10.3.6.html")
+    assert re.search(r"takes the place of.*#rule-diameter.*<mn>40</mn>", editions("codes/next/10.3.30.html"))

@@ -12,7 +12,7 @@ import numpy as np
 
 from svod.base.homes import inside
 from svod.base.labels import label_of, labelled, table_label
-from svod.base.model import MEMBER, VOCABULARY, Chain, Field, Quantity, Value
+from svod.base.model import MEMBER, VOCABULARY, Chain, Clause, Field, Quantity, Value
 from svod.base.program import Check
 from svod.evaluate.column import Column, pick
 from svod.evaluate.evaluator import Evaluator
@@ -59,6 +59,8 @@ class _At:
 @dataclass
 class Tracer:
     evaluator: Evaluator
+    # If set, the numbers that other clauses derive are taken as they are, without their working.
+    only: Clause | None = None
     _steps: dict[tuple[Value, Chain, int], Step] = field(default_factory=dict)
     _columns: dict[tuple[Node, Chain], Column] = field(default_factory=dict)
     # The position of the result, then that of each step being worked out.
@@ -256,6 +258,8 @@ class Tracer:
         if quantity.where and quantity.where is quantity.clause.document.where:
             tree = tree.args[1]
         step.number = quantity.number
+        if self.only not in (None, quantity.clause) and quantity.kind.category == "number":
+            return step
         return self._worked(quantity, step, tree, at)
 
     def _field(self, declared: Field, step: Step, at: _At) -> Step:

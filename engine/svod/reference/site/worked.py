@@ -46,6 +46,7 @@ def work_examples(catalogue: Catalogue) -> dict[Clause, Worked]:
             run = ExampleRun(program, schema, trials)
             tracer = Tracer(run.evaluator)
             for trial in run.trials:
+                tracer.only = trial.clause
                 decided = [
                     one for one in run.expectations if one.place == trial.example.place and _is_decided(one.expected)
                 ]
