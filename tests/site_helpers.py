@@ -11,6 +11,13 @@ HOSTILE = '<img src=x onerror="window.hacked=1"> *a* [b](c) {#d} <!--block-->'
 FIRM = {
     "document.yaml": {"code": "firm", "name": f"Firm {HOSTILE}", "title": HOSTILE},
     "index.yaml": {"clause": "index", "title": HOSTILE, "summary": f"Quokka\n\n---\n{HOSTILE}", "topics": ["own"]},
+    "next/document.yaml": {"code": "next", "name": "Next", "title": "Next", "extends": "sp63-2012"},
+    "next/laps.yaml": {
+        "clause": "10.3.30",
+        "title": "Thinner bars",
+        "summary": "Thinner bars.",
+        "rules": {"thin": {"replaces": "sp63/10.3.30/diameter", "require": "d <= 36 mm"}},
+    },
     "2.1.yaml": {
         "clause": "../2.1",
         "title": "Wombat depth",

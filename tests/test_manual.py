@@ -2,6 +2,8 @@
 
 import re
 import shlex
+from functools import cache
+from pathlib import Path
 
 import click
 import pytest
@@ -9,7 +11,11 @@ import yaml
 
 import svod
 from helpers import ROOT, run, save
+from svod.base.loading import load_base
+from svod.base.program import Program
 from svod.cli.main import cli
+from svod.design.members import Schema
+from svod.evaluate.examples import ExampleRun, trials_of
 
 DOCS = ROOT / "site" / "docs"
 PAGES = sorted(DOCS.glob("*/*.md"))
@@ -43,17 +49,14 @@ def test_examples_run(page, tmp_path, monkeypatch):
             if "members" in data:
                 assert svod.check(save(tmp_path / "example.yaml", code)).results
             elif "clause" in data:
-                assert_verifies(save(tmp_path / "firm" / "clause.yaml", code).parent)
+                assert_verifies(code)
 
 
-def assert_verifies(folder):
-    from svod.base.loading import load_base
-    from svod.base.program import Program
-    from svod.design.members import Schema
-    from svod.evaluate.examples import ExampleRun, trials_of
-
-    base = load_base([folder])
-    document = base.documents[folder.name]
+@cache
+def assert_verifies(clause):
+    """Once for both languages, since it compiles."""
+    base = load_base([save(Path.cwd() / "firm" / "clause.yaml", clause).parent])
+    document = base.documents["firm"]
     examples = ExampleRun(Program(base, [document]), Schema(base), trials_of(document.clauses))
     assert examples.expectations
     assert not list(examples.failures())

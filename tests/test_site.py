@@ -12,11 +12,9 @@ import pytest
 
 from helpers import run, save
 from site_helpers import HOSTILE, built_site, html_of, text_of
-from svod.base.loading import load_base
 from svod.design.members import Schema
 from svod.reference.catalogue import Catalogue
 from svod.reference.relevance import Relevance
-from svod.reference.site.clause_page import clause_page
 from svod.reference.site.serving import LOOPBACK, open_server
 from svod.traceability.cases import read_cases
 
@@ -172,15 +170,9 @@ def test_no_rule_is_left_off_the_page_of_a_type_that_it_decides(base):
                 assert relevance(clause.document.code, member_type).may_be_due(check), (check.rule.id, member_type)
 
 
-def test_a_clause_says_how_an_edition_differs(tmp_path):
-    save(tmp_path / "document.yaml", {"code": "next", "name": "Next", "title": "Next", "extends": "sp63-2012"})
-    rule = {"replaces": "sp63/10.3.30/diameter", "require": "d <= 36 mm"}
-    save(tmp_path / "a.yaml", {"clause": "10.3.30", "title": "Laps", "summary": "Thinner.", "rules": {"thin": rule}})
-    catalogue = Catalogue(load_base([tmp_path]))
-
+def test_a_clause_says_how_an_edition_differs():
     def editions(address):
-        clause = next(clause for clause, its in catalogue.pages.items() if its == address)
-        return clause_page(clause, catalogue, None, "en").markdown()
+        return html_of(f"en/{address}").partition('id="editions"')[2].replace("\n", " ")
 
     changed = editions(f"{SP63}/10.3.30.html")
     assert re.search(r"is replaced by.*codes/next/10.3.30.html#rule-thin.*<mn>36</mn>", changed)
