@@ -59,7 +59,9 @@ def _displayed(sheet: Sheet, left: str, tree: Node, number: str = "") -> Markup:
 
 def definition(sheet: Sheet, quantity: Quantity, program: Program) -> Markup:
     left = equation([symbol(quantity, sheet.lang), ""]) if quantity.kind.category == "number" else ""
-    shown = _displayed(sheet, left, labelled(quantity.formula.tree, program), quantity.number)
+    # A replacement with `where` is compiled to a choice between its own formula and the one that it replaces.
+    tree = quantity.formula.tree.args[1] if quantity.where else quantity.formula.tree
+    shown = _displayed(sheet, left, labelled(tree, program), quantity.number)
     return shown + _condition(sheet, Text("Only when", "Только когда"), quantity.where, program)
 
 
