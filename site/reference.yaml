@@ -30,6 +30,7 @@ topics:
   detailing: {en: Detailing, ru: Конструктивные требования}
   diameters: {en: Bar diameters, ru: Диаметры стержней}
   fire: {en: Fire resistance, ru: Огнестойкость}
+  heat: {en: High temperatures, ru: Повышенные и высокие температуры}
   laps: {en: Laps and splices, ru: Стыки арматуры}
   materials: {en: Materials, ru: Материалы}
   minimum_steel: {en: Least reinforcement, ru: Минимальное армирование}

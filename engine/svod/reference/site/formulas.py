@@ -62,6 +62,9 @@ def definition(sheet: Sheet, quantity: Quantity, program: Program) -> Markup:
     # A replacement with `where` is compiled to a choice between its own formula and the one that it replaces.
     tree = quantity.formula.tree.args[1] if quantity.where else quantity.formula.tree
     shown = _displayed(sheet, left, labelled(tree, program), quantity.number)
+    if quantity.converges_to:
+        words = Text("A first guess, refined until it equals ", "Первое приближение; уточняется до совпадения с ")
+        shown += sheet.tag("div", words, sheet.tag("code", quantity.converges_to), style="condition")
     return shown + _condition(sheet, Text("Only when", "Только когда"), quantity.where, program)
 
 
