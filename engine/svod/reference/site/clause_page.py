@@ -167,7 +167,7 @@ class _ClausePage:
                     lines.append(sheet.join([edition.name, words]))
         if lines or clause.document.notice:
             sheet.heading(Text("Editions and other documents", "Редакции и другие документы"), "editions")
-            sheet.add(sheet.items(lines) if lines else None, sheet.note(clause.document.notice))
+            sheet.add(sheet.items(lines) if lines else None, sheet.note(clause.document.notice), style="changes")
 
     def _change(self, own: Named | Rule, words: Text, other: Quantity | Table | Rule) -> Markup:
         sheet, program = self.sheet, self.catalogue.programs[other.clause.document.code]
