@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from svod.cli.console import is_utf8, restore_argument, show, tell, terminal_page
+from svod.cli.console import is_utf8, reading_progress, restore_argument, show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, codes_option, command, load
 from svod.design.reader import split_list
 from svod.files.problems import Place, refusal
@@ -49,7 +49,9 @@ def check(
             raise refusal(
                 Place(str(output)), Text("the report would overwrite the design", "отчёт затёр бы файл проекта")
             )
-    read, evaluator = prepare(design, load(clauses, lang), split_list(codes))
+    base = load(clauses, lang)
+    with reading_progress(lang) as progress:
+        read, evaluator = prepare(design, base, split_list(codes), progress)
     names = {name for member in read.members for name in (member.id, member.mark)}
     words = [
         word for option in map(restore_argument, only) for word in ([option] if option in names else split_list(option))
@@ -78,6 +80,8 @@ def explain_result(design: Path, member: str, clause: str, codes: str, clauses: 
     """Show the whole working of a member's results for a clause."""
     from svod.report.explanation import explain
 
-    read, evaluator = prepare(design, load(clauses, lang), split_list(codes))
+    base = load(clauses, lang)
+    with reading_progress(lang) as progress:
+        read, evaluator = prepare(design, base, split_list(codes), progress)
     show(explain(read, evaluator, restore_argument(member), restore_argument(clause), terminal_page(lang)))
     return 0

@@ -1,16 +1,25 @@
 """Output that survives a Windows console, a C locale and a closed pipe."""
 
 import codecs
+import contextlib
 import io
 import os
 import shutil
 import sys
+import time
 import unicodedata
+from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import TextIO
 
 import click
 
+from svod.files.problems import printable
+from svod.language.text import Text, shorten
 from svod.report.page import Page
+
+# Seconds of reading before progress is shown.
+_PATIENCE = 0.5
 
 _PLAIN = {
     "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "–": "-", "—": "-", "·": "*", "×": "x", "√": "sqrt", "→": "->",
@@ -62,6 +71,26 @@ def show(text: str) -> None:
         click.echo(text, file=sys.stdout, nl=False)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@contextlib.contextmanager
+def reading_progress(lang: str) -> Iterator[Callable[[str, int], None] | None]:
+    """On a terminal, a line that counts the rows of a long read and is wiped at its end."""
+    start, width = time.monotonic(), 0
+
+    def count(file: str, rows: int) -> None:
+        nonlocal width
+        if time.monotonic() - start > _PATIENCE:
+            name = shorten(printable(Path(file).name), 40)
+            line = Text(f"Reading {name}: {rows} rows", f"Чтение {name}, строк: {rows}")[lang]
+            click.echo("\r" + line.ljust(width), file=sys.stderr, nl=False)
+            width = max(width, len(line))
+
+    try:
+        yield count if sys.stderr.isatty() else None
+    finally:
+        if width:
+            click.echo(f"\r{' ' * width}\r", file=sys.stderr, nl=False)
 
 
 def tell(text: str) -> None:

@@ -1,25 +1,37 @@
 """One member of a design file to its rows. The clause base says which fields there are."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import cast
 
 from svod.base.model import MEMBER, Base, Entity, Field
 from svod.design.classes import is_microfilled, read_concrete, read_fire, read_steel
+from svod.design.elements import Span, read_spans
 from svod.design.groups import CONTOUR, FACES, GROUPS, STRIP, groups_of, measure_group, measure_rows
 from svod.design.model import Member, Row
 from svod.design.notation import Bars, read_bars, read_layer, read_stirrups
-from svod.design.values import BadValue, names_of, read_value, tidy
+from svod.design.values import BadValue, LooksLikeMetres, names_of, read_value, tidy
 from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Items, Pairs, Scalar, Tree, is_empty
 from svod.language.text import Text, shorten, suggestion
 from svod.language.units import NO_UNIT
 
-_IDENTITY = ("id", "mark")
+ELEMENTS = "elements"
+_IDENTITY = ("id", "mark", ELEMENTS)
 _NAME = "name"
 # An entity whose order matters declares this field.
 _ORDINAL = "ordinal"
+# The keys that no clause declares.
+LABEL_TITLES = {
+    "id": Text("the member's own name", "имя элемента; не должно повторяться"),
+    "mark": Text("shared by the sections of one beam or column", "марка, общая для сечений одной конструкции"),
+    ELEMENTS: Text(
+        "its finite elements in the force tables: 1-4, 17; one section of an element is 17/2",
+        "его конечные элементы в таблицах усилий: 1-4, 17; одно сечение КЭ — 17/2",
+    ),
+    _NAME: Text("what reports call it", "название для отчёта"),
+}
 _ONE_VALUE = Text("one value is expected here, not a list or a mapping", "здесь нужно одно значение, а не список")
 
 
@@ -62,11 +74,23 @@ class Schema:
             else self.applies(key, member_type)
         )
 
+    def type_of(self, member: Member) -> str:
+        return self.types[int(member.own.values["type"])].name
+
+    def own_rows(self, member: Member, entity: Entity) -> Sequence[Row]:
+        """Those of a list, unless they came from `defaults`."""
+        rows = member.rows.get(entity.name, ())
+        return () if isinstance(rows, _Inherited) else rows
+
     def scale(self, name: str) -> float:
         return (self.named[MEMBER, name].kind.unit or NO_UNIT).scale
 
     def option(self, entity: str, name: str, option: str) -> float:
         return float(names_of(self.named[entity, name].kind.options).index(option))
+
+
+class _Inherited(list[Row]):
+    """The rows of a list that came from `defaults`."""
 
 
 @dataclass
@@ -88,6 +112,7 @@ class MemberReader:
         # A building repeats itself, so each text is read once for each type of member.
         self._read: dict[tuple[Field, str, str], tuple[dict[str, float], Bars | None]] = {}
         self._group_rows: dict[tuple[str, str | None], tuple[Row, list[Row]]] = {}
+        self._groups: dict[tuple[str | bool | None, ...], tuple[list[Row], list[Row]]] = {}
         self._inheritances: dict[tuple[str, tuple[str, ...]], tuple[dict[str, Tree], frozenset[str]]] = {}
         self._check_defaults(defaults)
 
@@ -106,6 +131,13 @@ class MemberReader:
             self._read_key(key, tree, Row(defaults.place), {})
         self._from_defaults = False
 
+    def under(self, own: Pairs) -> Pairs:
+        """Other defaults, with these where they say nothing."""
+        fields = self.schema.keys[MEMBER]
+        displaced = {other for key in own.values if key in fields for other in fields[key].displaces}
+        values = {key: tree for key, tree in self.defaults.items() if key not in displaced} | own.values
+        return Pairs(own.place, values, {key: tree.place for key, tree in values.items()})
+
     def _check_keys(self, pairs: Pairs, names: Collection[str]) -> None:
         for key, place in pairs.keys.items():
             if key not in names:
@@ -114,7 +146,8 @@ class MemberReader:
                 )
                 if key.isdigit():
                     hint = Text(
-                        "Inside { }, write decimals with a point.", "Внутри { } дробную часть отделяйте точкой."
+                        "Inside { }, write decimals with a point, and put a list of elements in quotes.",
+                        "Внутри { } дробную часть отделяйте точкой, а список элементов берите в кавычки.",
                     )
                 self._fault(place, key, Text("unknown field", "неизвестное поле"), hint)
 
@@ -130,7 +163,7 @@ class MemberReader:
                 pairs.place, "id", Text("is missing", "не задано"), Text("Name it: id: B-1.", "Задайте имя: id: Б-1.")
             )
         self._check_keys(pairs, self.schema.member_keys)
-        self._find_type(own.get("type") or self.defaults.get("type"))
+        self.draft.type = self.type_of(own.get("type"))
         inherited, inherited_keys = self._inherited(tuple(own))
         row = Row(pairs.place, inherited=inherited_keys)
         rows: dict[str, Sequence[Row]] = {MEMBER: [row], **self.schema.cases}
@@ -144,8 +177,44 @@ class MemberReader:
         self._from_defaults = False
         self._check_required(MEMBER, row, trees)
         self._add_groups(row, rows)
-        mark = self._label(trees, "mark")
-        return Member(name, mark, rows) if self.faults == faults else None
+        member = Member(name, self._label(trees, "mark"), rows, self._elements(own.get(ELEMENTS)))
+        return member if self.faults == faults else None
+
+    def read_alike(self, model: Member, texts: Mapping[str, str]) -> dict[str, Sequence[Row]] | None:
+        """The rows of a member that has the type and the keys of `model`, and other texts; its places are not set.
+
+        None if a text cannot be read: `read` says why.
+        """
+        fields, own = self.schema.keys[MEMBER], model.own
+        self.draft = _Draft("", self.schema.type_of(model))
+        row = Row(own.place, {}, own.written | dict(texts), inherited=own.inherited)
+        try:
+            for key, text in row.written.items():
+                row.values |= self._remembered(fields[key], text)
+        except BadValue:
+            return None
+        rows = model.rows | {MEMBER: [row]}
+        self._add_groups(row, rows)
+        return rows
+
+    def extend_list(self, member: Member, entity: Entity, items: Items) -> None:
+        """Adds rows that the member's own entry does not hold. They displace those from `defaults`."""
+        self.draft = _Draft(member.id, self.schema.type_of(member))
+        if self.schema.applies(entity.key, self.draft.type):
+            member.rows[entity.name] = self._read_list(entity, items, self.schema.own_rows(member, entity))
+        else:
+            self._not_for_this_type(entity.key, items.items[0].place)
+
+    def _elements(self, tree: Tree | None) -> tuple[Span, ...]:
+        spans: tuple[Span, ...] = ()
+        for item in tree.items if isinstance(tree, Items) else [tree] if tree else []:
+            try:
+                if not isinstance(item, Scalar):
+                    raise BadValue(_ONE_VALUE)
+                spans += read_spans(item.text)
+            except BadValue as error:
+                self._fault(item.place, ELEMENTS, error.message, error.hint)
+        return spans
 
     def _inherited(self, own: tuple[str, ...]) -> tuple[dict[str, Tree], frozenset[str]]:
         if (self.draft.type, own) not in self._inheritances:
@@ -165,14 +234,16 @@ class MemberReader:
             self._fault(tree.place, key, _ONE_VALUE)
         return tree.text if isinstance(tree, Scalar) else ""
 
-    def _find_type(self, tree: Tree | None) -> None:
-        """Its faults are reported when it is read as a field."""
+    def type_of(self, tree: Tree | None) -> str:
+        """The type that is written, or else the default one. Its faults are reported when it is read as a field."""
+        tree = tree or self.defaults.get("type")
         try:
-            if isinstance(tree, Scalar):
-                position = self._remembered(self.schema.named[MEMBER, "type"], tree.text)["type"]
-                self.draft.type = self.schema.types[int(position)].name
+            position = self._remembered(
+                self.schema.named[MEMBER, "type"], tree.text if isinstance(tree, Scalar) else ""
+            )
         except BadValue:
-            pass
+            return ""
+        return self.schema.types[int(position["type"])].name
 
     def _not_for_this_type(self, key: str, place: Place) -> None:
         kind = self.draft.type
@@ -196,7 +267,8 @@ class MemberReader:
     def _read_key(self, key: str, tree: Tree, row: Row, rows: dict[str, Sequence[Row]]) -> None:
         if key in self.schema.lists:
             entity = self.schema.lists[key]
-            rows[entity.name] = self._read_list(entity, tree)
+            listed = self._read_list(entity, tree)
+            rows[entity.name] = _Inherited(listed) if self._from_defaults else listed
         elif key in self.schema.keys[MEMBER]:
             self._read_field(self.schema.keys[MEMBER][key], tree, row)
 
@@ -208,13 +280,17 @@ class MemberReader:
             cast(dict[str, Place], row.places)[declared.key] = tree.place
             row.values |= self._remembered(declared, tree.text)
         except BadValue as error:
-            self._fault(tree.place, declared.key, error.message, error.hint)
+            hint = error.hint
+            if hint and isinstance(error, LooksLikeMetres) and tree.place.sheet is not None:
+                key = declared.key
+                hint += Text(f' Or head the column "{key}, m".', f" Или назовите столбец «{key}, м».")
+            self._fault(tree.place, declared.key, error.message, hint)
 
     def _remembered(self, declared: Field, text: str) -> dict[str, float]:
         key = (declared, text, self.draft.type)
-        if key not in self._read:
-            self._read[key] = self._values(declared, tidy(text)), self.draft.groups.get(declared.name)
-        values, bars = self._read[key]
+        if (known := self._read.get(key)) is None:
+            known = self._read[key] = self._values(declared, tidy(text)), self.draft.groups.get(declared.name)
+        values, bars = known
         if bars:
             self.draft.groups[declared.name] = bars
         return values
@@ -267,13 +343,18 @@ class MemberReader:
         return values | self._steel_of(bars, "stirrup_steel")
 
     def _add_groups(self, own: Row, rows: dict[str, Sequence[Row]]) -> None:
-        clash = next((face for face in FACES if face in own.written), None)
-        if clash and CONTOUR in own.written:
+        if CONTOUR in own.written and (clash := next((face for face in FACES if face in own.written), None)):
             message = Text(f'contradicts "{clash}"', f"противоречит полю «{clash}»")
             hint = Text(
                 "Describe the bars round the contour, or by faces.", "Задайте арматуру либо по контуру, либо по граням."
             )
             self._fault(own.places[CONTOUR], CONTOUR, message, hint)
+        layout = (self.draft.type, "D" in own.written, *map(own.written.get, GROUPS))
+        if layout not in self._groups:
+            self._groups[layout] = self._rows_of_groups(own)
+        rows["bars"], rows["row"] = self._groups[layout]
+
+    def _rows_of_groups(self, own: Row) -> tuple[list[Row], list[Row]]:
         possible = [key for key in GROUPS if self.schema.applies(key, self.draft.type)]
         groups, bar_rows = [], []
         for key in groups_of(possible, own.written, self.draft.type):
@@ -282,7 +363,7 @@ class MemberReader:
                 self._group_rows[written] = self._measure(key, told=key in own.written)
             groups.append(self._group_rows[written][0])
             bar_rows += self._group_rows[written][1]
-        rows["bars"], rows["row"] = groups, bar_rows
+        return groups, bar_rows
 
     def _measure(self, key: str, told: bool) -> tuple[Row, list[Row]]:
         """A group and its rows of bars, to be shared by every member that writes it alike."""
@@ -299,9 +380,10 @@ class MemberReader:
             for number, measured in enumerate(measure_rows(bars), 1)
         ]
 
-    def _read_list(self, entity: Entity, tree: Tree) -> list[Row]:
-        fields, rows, names = self.schema.keys[entity.name], [], set[str]()
-        for number, item in enumerate(tree.items if isinstance(tree, Items) else [tree], 1):
+    def _read_list(self, entity: Entity, tree: Tree, earlier: Sequence[Row] = ()) -> list[Row]:
+        fields, rows, names = self.schema.keys[entity.name], list(earlier), {row.name for row in earlier}
+        first = rows[-1].number + 1 if rows else 1
+        for number, item in enumerate(tree.items if isinstance(tree, Items) else [tree], first):
             if not isinstance(item, Pairs):
                 sample = ", ".join(f"{key}: …" for key in list(fields)[:3])
                 message = Text("each item must be a set of fields", "каждая запись должна быть набором полей")

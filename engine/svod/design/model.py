@@ -1,11 +1,15 @@
 """A design as it was read: members, and the rows of their entities."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from svod.base.model import MEMBER
+from svod.design.elements import Span
 from svod.files.problems import Place, Problem
 from svod.language.text import Text
+
+# Called with the name of a table's file, and how many of its rows have been read.
+ReadProgress = Callable[[str, int], None]
 
 
 @dataclass(slots=True)
@@ -27,7 +31,7 @@ class Row:
     assumed: frozenset[str] = frozenset()
     # Keys that came from `defaults`.
     inherited: frozenset[str] = frozenset()
-    # What a row that no file lists is called.
+    # What it is called where no file names it.
     title: Text | None = None
 
 
@@ -36,6 +40,8 @@ class Member:
     id: str
     mark: str
     rows: dict[str, Sequence[Row]]
+    # The finite elements whose rows of the force tables are its loads.
+    elements: tuple[Span, ...] = ()
 
     @property
     def own(self) -> Row:

@@ -16,13 +16,17 @@ MAX_MAGNITUDE = 1e12
 
 _NUMBER = re.compile(r"([+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:[.,][0-9]*)?(?:[eE][+-]?[0-9]+)?) ?(.*)")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
-_CONDITIONS = {"true": 1.0, "yes": 1.0, "да": 1.0, "истина": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0, "ложь": 0.0}
+CONDITIONS = {"true": 1.0, "yes": 1.0, "да": 1.0, "истина": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0, "ложь": 0.0}
 
 
 class BadValue(Exception):
     def __init__(self, message: Text, hint: Text | None = None) -> None:
         super().__init__(message.en)
         self.message, self.hint = message, hint
+
+
+class LooksLikeMetres(BadValue):
+    """In a table, a unit in the heading mends the whole column."""
 
 
 def tidy(text: str) -> str:
@@ -38,10 +42,10 @@ def read_value(text: str, field: Field, member_type: str) -> float:
         return float(read_option(text, field.kind.options))
     if field.kind.category == "number":
         return _read_measure(text, field, member_type)
-    if text.casefold() not in _CONDITIONS:
+    if text.casefold() not in CONDITIONS:
         message = Text(f'"{shorten(text)}" is neither true nor false', f"«{shorten(text)}» — не «да» и не «нет»")
         raise BadValue(message, Text("Write true or false.", "Напишите «да» или «нет»."))
-    return _CONDITIONS[text.casefold()]
+    return CONDITIONS[text.casefold()]
 
 
 def _fold(word: str) -> str:
@@ -50,7 +54,7 @@ def _fold(word: str) -> str:
 
 @cache
 def _spellings(options: tuple[Option, ...]) -> dict[str, int]:
-    return {
+    return {_fold(option.title.en): index for index, option in enumerate(options)} | {
         _fold(spelling): index
         for index, option in enumerate(options)
         for spelling in (option.name, option.title.ru, *option.spellings)
@@ -126,7 +130,7 @@ def too_small(text: str, unit: Unit) -> BadValue:
     en, ru = unit.name.en, unit.name.ru
     message = Text(f"{text} is too small for a value in {en}", f"{text} — слишком мало для значения в {ru}")
     if en == "mm":
-        return BadValue(
+        return LooksLikeMetres(
             message,
             Text(
                 f'If this is metres or centimetres, write "{text} m" or "{text} cm". If it is meant, "{text} mm".',

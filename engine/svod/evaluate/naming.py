@@ -64,7 +64,7 @@ def position_of(evaluator: Evaluator, chain: Chain, index: int) -> Position:
 
 
 def _row_name(entity: Entity, row: Row) -> Text:
-    return Text.same(row.name) if row.name else entity.title + Text.same(f" {row.number}")
+    return row.title or (Text.same(row.name) if row.name else entity.title + Text.same(f" {row.number}"))
 
 
 def reason_for(mark: str, program: Program) -> Text:

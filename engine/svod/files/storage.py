@@ -39,6 +39,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 def decode(content: bytes, file: str, warnings: list[Problem]) -> str:
     """Text in a marked Unicode encoding or UTF-8; failing that in Windows-1251, with a warning."""
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    marked = marked or _unmarked_utf16(content)
     for encoding in [marked] if marked else ["utf-8", "cp1251"]:
         try:
             text = content.decode(encoding)
@@ -54,6 +55,14 @@ def decode(content: bytes, file: str, warnings: list[Problem]) -> str:
         return text.replace("\r\n", "\n").replace("\r", "\n")
     message = Text("this is not a text file in a known encoding", "это не текстовый файл, или его кодировка неизвестна")
     raise refusal(Place(file), message, _SAVE_AS_UTF8)
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    """In Latin and Cyrillic text, nearly every other byte is 0 or 4."""
+    for encoding, high in (("utf-16-le", content[1:400:2]), ("utf-16-be", content[:400:2])):
+        if len(high) > 8 and high.count(0) + high.count(4) > 0.9 * len(high):
+            return encoding
+    return None
 
 
 def replace_file(path: Path, content: bytes) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from svod.base.model import Base, Condition
 from svod.base.program import Check, Program, choose_documents
-from svod.design.model import Design
+from svod.design.model import Design, ReadProgress
 from svod.design.reader import read_design
 from svod.evaluate.chunks import Progress, in_chunks
 from svod.evaluate.column import Array
@@ -24,10 +24,12 @@ from svod.traceability.checklist import manual_checks
 from svod.version import VERSION
 
 
-def prepare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str]) -> tuple[Design, Evaluator]:
+def prepare(
+    source: Path | Mapping[str, object], base: Base, codes: Sequence[str], progress: ReadProgress | None = None
+) -> tuple[Design, Evaluator]:
     """Reads the design under its codes, or raises every problem that it has."""
     with collector_paused():
-        design = read_design(source, base)
+        design = read_design(source, base, progress)
     try:
         chosen = choose_documents(base, codes or design.codes, Place() if codes else design.codes_place)
     except InputError as error:

@@ -1,0 +1,1 @@
+"""Workbooks and CSV files as designs and as force tables, and the starter workbook."""

@@ -1,0 +1,1 @@
+"""Each file format to sheets of cells. Nothing here knows what the cells mean."""

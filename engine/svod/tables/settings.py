@@ -1,0 +1,47 @@
+"""A workbook's sheets of settings and of force tables, as the header of a design file."""
+
+from svod.design.values import BadValue
+from svod.files.yaml_tree import Items, Pairs, Scalar
+from svod.language.text import Text, shorten
+from svod.tables.formats.sheet import is_blank
+from svod.tables.headings import Headings, forms, is_named
+from svod.tables.table import Table, plain_text
+
+
+def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
+    """A row is a name, its value, and any remarks. A member's field is a default."""
+    defaults = header.values.setdefault("defaults", Pairs(header.place))
+    assert isinstance(defaults, Pairs)
+    for line, row in table.rows():
+        at = next(index for index, cell in enumerate(row) if not is_blank(cell))
+        name, cell = plain_text(row[at]), (*row, "")[at + 1]
+        if name[:1] == "#" or is_named(name, forms()["setting"]) or is_blank(cell) or cell == row[at]:
+            continue
+        heading, place = headings.read(name), table.sheet.place(line, at + 2)
+        if heading is None:
+            near = headings.misspelt(name)
+            hint = Text(f'Did you mean "{near}"?', f"Возможно, имелось в виду «{near}».") if near else None
+            message = Text(f'unknown setting "{shorten(name)}"', f"неизвестный параметр «{shorten(name)}»")
+            (table.fault if near else table.warn)(table.sheet.place(line, at + 1), message, hint)
+            continue
+        key = heading.key
+        target = header if key in forms()["columns"]["settings"] else defaults
+        if key in target.values:
+            table.fault(place, Text("it is set twice", "параметр задан дважды"), key=key)
+        try:
+            text = table.text(cell, table.column(heading, at + 1, headings.fields.get(key), place))
+        except BadValue as error:
+            table.fault(place, error.message, error.hint, key=key)
+            continue
+        files = Items(place, [Scalar(place, file.strip()) for file in text.split(";") if file.strip()])
+        target.values[key], target.keys[key] = files if key == "tables" else Scalar(place, text), place
+
+
+def read_force_entries(table: Table, header: Pairs) -> None:
+    entries = header.values.setdefault("forces", Items(table.place(0)))
+    assert isinstance(entries, Items)
+    for batch in table.batches():
+        columns = {key: table.texts(batch, key, set()) for key in table.columns}
+        for number, line in enumerate(batch.lines):
+            cells = {key: Scalar(table.place(line, key), texts[number]) for key, texts in columns.items()}
+            entries.items.append(Pairs(table.place(line), dict(cells), {key: one.place for key, one in cells.items()}))
