@@ -100,6 +100,13 @@ def test_suspicious_tables_draw_warnings(entry, tmp_path):
     )
 
 
+def test_numbers_written_as_reals_and_a_row_cut_short(tmp_path):
+    rows = [["№ элем", "№ сечен", "№ РСН", "My, т·м", "Qz, т"], ["6.0", "1E+00", "1,0", 2, 3], [6, 1, 2, 4]]
+    source = frame({"file": write_csv(tmp_path / "t.csv", rows), "state": "uls", "combinations": "1-2"}, beam="6/1")
+    assert forces(source) == [{"M_full": 2, "Q_full": 3}, {"M_full": 4}]
+    assert "cell E3: t.csv: empty cells of Qz" in warnings(source)
+
+
 def test_rsn_sheets_with_windows_1251_bytes(tmp_path):
     head = [title.encode("cp1251").decode("latin-1") for title in RSN]
     sheets = {str(n): [head, [6, 1, -1, 0, 10 - n, 0, 0, 0, 0, 0, 10, n, "-"]] for n in (1, 2, 3, 4, 5)}
@@ -118,7 +125,7 @@ def test_rsn_sheets_with_windows_1251_bytes(tmp_path):
 def test_nothing_is_guessed(entry, tmp_path):
     assert "state: is missing" in refusal(frame({"file": entry["file"]}))
     assert "row 5: the row has no pair" in refusal(frame(entry | {"long": rsu(tmp_path / "x.xlsx", LONG[::2])}))
-    assert "x.xlsx, sheet  , row 6: the row has no pair" in refusal(
+    assert "x.xlsx, row 6: the row has no pair" in refusal(
         frame(entry | {"file": rsu(tmp_path / "y.xlsx", FULL[:2]), "long": rsu(tmp_path / "x.xlsx", LONG)})
     )
     assert '"Nz" is not a force' in refusal(frame(entry | {"leave_out": "Nz"}))

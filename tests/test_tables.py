@@ -124,6 +124,14 @@ def test_sheets_of_settings_details_and_loads(tmp_path, suffix):
     assert (read(path).project, warnings(path)) == ("Склад", "")
 
 
+def test_reordered_settings_a_row_of_totals_and_decomposed_letters(tmp_path):
+    settings = [["remark", "Value", "Setting"], ["any", 35, "Защитныи\u0306 слои\u0306"]]
+    path = write_book(tmp_path / "a.xlsx", {"Project": settings, "Beams": [["id", "M"], ["B", 5], ["Итого", 5]]})
+    same = {"defaults": {"cover": 35}, "members": [{"id": "B", "type": "beam", "loads": [{"M": 5}]}]}
+    assert content(path) == content(same)
+    assert warnings(path).endswith("row 3: the row describes no member")
+
+
 def test_design_names_tables_beside_its_own_members(tmp_path):
     write_csv(tmp_path / "beams.csv", [["Марка", "h", "a"], ["B-2", 500, 50], ["B-3", 400, 45]])
     write_csv(tmp_path / "more.csv", [["member", "d", "length", "stress"], ["B-1", 16, 700, "tension"]])

@@ -27,7 +27,7 @@ class Place:
 
     def position(self) -> Text:
         """Where in its file it is: a line, or a sheet and a cell."""
-        parts = [Text("sheet ", "лист ") + Text.same(shorten(self.sheet))] if self.sheet else []
+        parts = [Text("sheet ", "лист ") + Text.same(shorten(self.sheet))] if self.sheet and self.sheet.strip() else []
         if self.sheet is not None and self.line and self.column:
             parts.append(Text("cell ", "ячейка ") + Text.same(f"{column_letters(self.column)}{self.line}"))
         elif self.line:

@@ -4,6 +4,7 @@ import codecs
 import os
 import secrets
 import shutil
+import unicodedata
 from pathlib import Path
 
 from svod.files.problems import InputError, Place, Problem, refusal
@@ -52,7 +53,8 @@ def decode(content: bytes, file: str, warnings: list[Problem]) -> str:
                 "not UTF-8, so it was read as Windows-1251", "кодировка не UTF-8, файл прочитан как Windows-1251"
             )
             warnings.append(Problem(Place(file), message, _SAVE_AS_UTF8))
-        return text.replace("\r\n", "\n").replace("\r", "\n")
+        # macOS may store й as и and a separate breve.
+        return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
     message = Text("this is not a text file in a known encoding", "это не текстовый файл, или его кодировка неизвестна")
     raise refusal(Place(file), message, _SAVE_AS_UTF8)
 

@@ -66,6 +66,8 @@ class Forces:
         self._check_types(rows, members, chosen[picks])
         if entry.file:
             self._account(rows, entry, compression, chosen, picks)
+        for source in (rows, long) if long and long is not rows else (rows,):
+            self._check_gaps(source)
         if long:
             self._compare(rows, long, entry, chosen, partners)
         stated = {}
@@ -244,6 +246,17 @@ class Forces:
                 f"{name} прочитан как первая группа, но в группах {listing(groups)} обычно нормативные усилия",
             )
             self._tell(entry.place("state"), message)
+
+    def _check_gaps(self, rows: LoadRows) -> None:
+        """A program fills every cell, so an empty one may be a file cut short."""
+        for key in sorted(_forces(rows)) if is_lira(rows) or in_element_axes(rows) else ():
+            if (empty := np.flatnonzero(np.isnan(rows.values[key]))).size:
+                place = rows.place(int(empty[0]), key)
+                message = Text(
+                    f"{_name(place.file)}: empty cells of {key} were taken as not given: {len(empty)}",
+                    f"{_name(place.file)}: пустых ячеек {key}, принятых за незаданные: {len(empty)}",
+                )
+                self._tell(place, message)
 
     def _compare(self, rows: LoadRows, long: LoadRows, entry: ForceEntry, chosen: Indices, partners: Indices) -> None:
         """A long-term force may be the larger in some rows, but hardly in most."""

@@ -115,6 +115,8 @@ long: [дл, длит, длительная, длительный, длител�
 # Columns that are not read, and are never taken for a misspelt field.
 harmless: [Примечание, Примечания, Комментарий, Количество, Кол-во, Этаж, Ось, Оси, Отметка, Масса, Объём, №, № п/п, N п/п,
            note, notes, comment, comments, remark, remarks, quantity, floor, level, "no", number, date, Дата]
+# In place of an id.
+totals: [итого, "итого:", всего, "всего:", total, "total:", totals]
 counted_in: [шт, шт., pcs]
 
 # A sheet's names; the first two are those of the starter workbook, in English and in Russian.

@@ -1,7 +1,6 @@
 """All the tables of a design: members first, then their details, then their loads."""
 
 import contextlib
-import gc
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -40,18 +39,6 @@ class _Source:
     book: Book
 
 
-@contextlib.contextmanager
-def _without_collector() -> Iterator[None]:
-    """It would scan the growing design again and again, and find nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
 class Gathering:
     def __init__(self, roster: Roster, schema: Schema, progress: ReadProgress | None) -> None:
         self.roster, self.design, self.schema, self.progress = roster, roster.design, schema, progress
@@ -60,18 +47,16 @@ class Gathering:
         self._force_files: dict[Path, LoadRows] = {}
 
     def read_as_design(self, path: Path) -> None:
-        with _without_collector():
-            self._add_book(path, None)
-            self._read()
+        self._add_book(path, None)
+        self._read()
         if not (self.roster.places or self.design.problems):
             message = Text("no table of members was found", "таблица элементов не найдена")
             raise InputError([*self.design.warnings, Problem(Place(str(path)), message, _START)])
 
     def read_named(self, header: Header, reader: MemberReader) -> None:
         """Files are named from the design's folder."""
-        with _without_collector():
-            self._add_source(_Source(header, reader, Path(self.design.file).parent, Book(header.pairs)))
-            self._read()
+        self._add_source(_Source(header, reader, Path(self.design.file).parent, Book(header.pairs)))
+        self._read()
 
     @contextlib.contextmanager
     def _listing_faults(self) -> Iterator[None]:

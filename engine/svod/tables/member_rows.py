@@ -13,6 +13,7 @@ from svod.design.values import BadValue
 from svod.files.problems import Place
 from svod.files.yaml_tree import Items, Pairs, Scalar
 from svod.language.text import Text
+from svod.tables.headings import forms
 from svod.tables.load_rows import LoadRows
 from svod.tables.table import DASHES, CellPlaces, Table
 
@@ -27,6 +28,7 @@ class MemberRows:
         self.has_loads = any(column.declared and column.declared.entity != MEMBER for column in table.columns.values())
         mark = reader.defaults.get("mark")
         self.default_mark = mark.text if isinstance(mark, Scalar) else ""
+        self.totals = frozenset(forms()["totals"])
         self._models: dict[tuple[object, ...], tuple[Member, dict[str, Place]]] = {}
         self._alike: dict[tuple[str, ...], tuple[dict[str, Sequence[Row]], dict[str, Place]]] = {}
         self._first_rows: dict[str, tuple[str, ...]] = {}
@@ -44,7 +46,9 @@ class MemberRows:
                 elif not (self.has_loads and self._is_more_loads(label, texts)):
                     self._add(line, label, texts)
             if self.has_loads:
-                self.loads.add(table, batch, members=columns[self.id_key])
+                self.loads.add(
+                    table, batch, members=["" if name.lower() in self.totals else name for name in columns[self.id_key]]
+                )
 
     def _is_more_loads(self, label: tuple[str, str, str], texts: tuple[str, ...]) -> bool:
         """A member's further load rows repeat its id, and repeat its other cells or leave them empty."""
@@ -53,7 +57,7 @@ class MemberRows:
         return bool(label[0]) and first is not own and all(a in ("", b) for a, b in zip(own, first, strict=True))
 
     def _add(self, line: int, label: tuple[str, str, str], texts: tuple[str, ...]) -> None:
-        if not (any(label) or any(texts) or self.has_loads):
+        if not (any(label) or any(texts) or self.has_loads) or label[0].lower() in self.totals:
             self.table.warn(self.table.place(line), Text("the row describes no member", "в строке нет элемента"))
             return
         member = self._like_another(line, label, texts) if label[0] else None

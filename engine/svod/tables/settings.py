@@ -12,12 +12,19 @@ def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
     """A row is a name, its value, and any remarks. A member's field is a default."""
     defaults = header.values.setdefault("defaults", Pairs(header.place))
     assert isinstance(defaults, Pairs)
+    headed: list[int] = []
     for line, row in table.rows():
-        at = next(index for index, cell in enumerate(row) if not is_blank(cell))
-        name, cell = plain_text(row[at]), (*row, "")[at + 1]
-        if name[:1] == "#" or is_named(name, forms()["setting"]) or is_blank(cell) or cell == row[at]:
+        texts = list(map(plain_text, row))
+        titles = [at for key in ("setting", "value") for at, text in enumerate(texts) if is_named(text, forms()[key])]
+        if len(titles) == 2:
+            headed = titles
             continue
-        heading, place = headings.read(name), table.sheet.place(line, at + 2)
+        first = next(index for index, cell in enumerate(row) if not is_blank(cell))
+        at, value_at = headed or (first, first + 1)
+        name, cell = dict(enumerate(texts)).get(at, ""), dict(enumerate(row)).get(value_at, "")
+        if name[:1] == "#" or is_blank(cell) or cell == name:
+            continue
+        heading, place = headings.read(name), table.sheet.place(line, value_at + 1)
         if heading is None:
             near = headings.misspelt(name)
             hint = Text(f'Did you mean "{near}"?', f"Возможно, имелось в виду «{near}».") if near else None
@@ -29,7 +36,7 @@ def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
         if key in target.values:
             table.fault(place, Text("it is set twice", "параметр задан дважды"), key=key)
         try:
-            text = table.text(cell, table.column(heading, at + 1, headings.fields.get(key), place))
+            text = table.text(cell, table.column(heading, value_at, headings.fields.get(key), place))
         except BadValue as error:
             table.fault(place, error.message, error.hint, key=key)
             continue

@@ -12,7 +12,7 @@ from svod.design.values import BadValue
 from svod.files.problems import InputError, Place, Problem, column_letters
 from svod.language.text import Text, shorten
 from svod.language.units import NO_UNIT, Unit, parse_unit
-from svod.tables.formats.sheet import Cell, Sheet, cell_text, is_blank, turned_into_date, unmerged
+from svod.tables.formats.sheet import Cell, Sheet, cell_text, is_blank, number_text, turned_into_date, unmerged
 from svod.tables.headings import Heading, Headings
 
 BATCH_ROWS = 20_000
@@ -32,6 +32,9 @@ _MONTHS = "янв|фев|мар|апр|май|июн|июл|авг|сен|окт
 _DATE = re.compile(
     rf"\d\d?[.-]({_MONTHS})|({_MONTHS})[.-]\d\d|\d\d?[./]\d\d?[./](19|20)\d\d|(19|20)\d\d-\d\d-\d\d", re.IGNORECASE
 )
+# Programs write the numbers of elements and the like as 17.0 too.
+_NUMBERED = ("element", "section", "rsn", "rsu_column", "criterion")
+_WHOLE_AS_REAL = re.compile(r"[0-9]+[.,]0+|[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+")
 _SKIP_IT = Text(
     ' If the column is not meant for svod, start its heading with "#".',
     " Если столбец не для svod, начните его заголовок со знака «#».",
@@ -327,6 +330,8 @@ class Table:
         text, declared = cell_text(cell), column.declared
         if text in DASHES:
             return text if declared and declared.notation and declared.kind.category == "condition" else ""
+        if column.key in _NUMBERED and _WHOLE_AS_REAL.fullmatch(text):
+            return number_text(float(text.replace(",", ".")))
         if declared is None and _DATE.fullmatch(text):
             flaw = turned_into_date(text)
             raise BadValue(flaw.message, flaw.hint)

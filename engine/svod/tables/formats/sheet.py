@@ -94,7 +94,7 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, str):
         if not cell.isascii() and not cell.isprintable():
             cell = "".join(char for char in cell if unicodedata.category(char) != "Cf")
-        text = " ".join(cell.split())
+        text = " ".join(unicodedata.normalize("NFC", cell).split())
         if text[:1] == "=" and (protected := _PROTECTED.fullmatch(text)):
             return protected[1]
         if text[:1] not in "#EО" or not _ERROR.fullmatch(text):
