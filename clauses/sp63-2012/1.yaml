@@ -72,7 +72,7 @@ examples:
   - {given: {t_b: 51, t_s: 20}, expect: {scope: out_of_scope}, working: 51 > 50}
   - {given: {t_s: 51}, expect: {scope: out_of_scope}, working: 51 > 50}
   - {given: {t_b: 20, composition: 2}, expect: {scope: out_of_scope}, working: 2 ≠ 1}
-  - {given: {heating: long}, expect: {scope: no_data}, working: t_b = ?}
+  - {given: {heating: long}, expect: {scope: no_data}, working: "t_b = ?"}
   - {given: {t_b: -70, t_s: -70, winter_temperature: -70}, expect: {scope: pass}, working: −70 ≥ −70}
   - {given: {t_b: -71}, expect: {scope: out_of_scope}, working: −71 < −70}
   - {given: {t_s: -71}, expect: {scope: out_of_scope}, working: −71 < −70}

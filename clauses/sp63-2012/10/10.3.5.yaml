@@ -67,7 +67,7 @@ examples:
   - {given: {bottom: 3(2d25)}, expect: {in_row: pass 0.8839}, working: 25·√2/40}
   - {given: {bottom: 3d20/3d20, row_gap: 40}, expect: {between_rows: pass 0.625}, working: 25/40}
   - {given: {bottom: 3d20/3d20, row_gap: 25}, expect: {between_rows: pass 1}, working: 25/25}
-  - {given: {bottom: 3d20/3d20}, expect: {between_rows: no_data}, working: s_r = ?}
+  - {given: {bottom: 3d20/3d20}, expect: {between_rows: no_data}, working: "s_r = ?"}
   - {given: {b: 200, bottom: 3d20/3d20/3d20, row_gap: 40}, expect: {between_rows: fail 1.25, in_row 3: fail 1.4286, in_row 2: pass 0.7143}, working: 50/40; 50/35; 25/35}
   - {given: {h: 140, top: 2d20}, expect: {along_depth: pass 1}, working: 140 − 110 = 30}
   - {given: {type: column, h: 300, top: 3d20, side: 3d20}, expect: {along_depth: fail 1.5385}, working: 50/((190 − 60)/4)}

@@ -52,6 +52,8 @@ class Homes:
         # Shared by all that evaluate the program: each value's home, and how many operations deep it goes.
         self._found = program.homes
         self._open: dict[tuple[Value, Chain], None] = {}
+        # Only the search for faults looks inside the values whose entity is declared.
+        self._checking = False
 
     def find(self, ref: str, chain: Chain) -> Value | None:
         definitions = self.program.values[ref]
@@ -93,6 +95,8 @@ class Homes:
         return deepest
 
     def _descend(self, value: Value, chain: Chain, formula: Formula, node: Node) -> tuple[Chain, int]:
+        if value.entity and not self._checking:
+            return own_chain(value), 0
         key = (value, own_chain(value) if value.entity else chain)
         if key in self._open:
             cycle = list(self._open)
@@ -120,6 +124,7 @@ class Homes:
     def problems(self) -> list[Problem]:
         """Every cycle, and every name used where it has no meaning."""
         program, found = self.program, list[Problem]()
+        self._checking, self._found = True, {}
         for value in (value for definitions in program.values.values() for value in definitions.values()):
             found += _faults(partial(self.natural_chain, value))
         conditions = (*program.refusals, *program.demands, *program.unchecked)

@@ -6,7 +6,6 @@ A stale, damaged or unwritable cache only costs time.
 import contextlib
 import hashlib
 import os
-import pickle
 import sys
 from collections.abc import Callable, Sequence
 from functools import cache
@@ -16,6 +15,7 @@ import platformdirs
 
 from svod.base.folders import Folder, digest, find_folders
 from svod.base.model import Base
+from svod.base.packing import pack, unpack
 from svod.files.storage import replace_file
 from svod.memory import collector_paused
 from svod.resources import PACKAGE
@@ -80,7 +80,7 @@ def _read_cache(path: Path) -> Base | None:
             return None
         content = path.read_bytes()
         checksum, payload = content[:32], content[32:]
-        base = pickle.loads(payload) if _checksum(path, payload) == checksum else None
+        base = unpack(payload) if _checksum(path, payload) == checksum else None
     except Exception:  # Unpickling can fail in any way, and every way means compiling again.
         return None
     return base if isinstance(base, Base) else None
@@ -91,7 +91,7 @@ def _checksum(path: Path, payload: bytes) -> bytes:
 
 
 def _write_cache(path: Path, base: Base) -> None:
-    payload = pickle.dumps(base, pickle.HIGHEST_PROTOCOL)
+    payload = pack(base)
     with contextlib.suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         replace_file(path, _checksum(path, payload) + payload)

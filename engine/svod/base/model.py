@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from svod.base.packing import Packable
 from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Pairs
 from svod.language.checker import Signature
@@ -30,7 +31,9 @@ def clause_order(number: str) -> list[tuple[int, int, str]]:
 
 
 @dataclass(eq=False)
-class Formula:
+class Formula(Packable):
+    packed = ("tree", "lines")
+
     text: str
     place: Place
     # The file's lines from `place` on, for excerpts.
@@ -243,7 +246,9 @@ class Example:
 
 
 @dataclass(eq=False)
-class Clause:
+class Clause(Packable):
+    packed = ("examples",)
+
     number: str
     document: Document = field(repr=False)
     place: Place

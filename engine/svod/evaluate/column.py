@@ -73,6 +73,11 @@ def _condensed(values: Array) -> Array:
     )
 
 
+def distinct(indices: Iterable[Array]) -> Array:
+    """The indices that occur, in order. `np.unique` would sort them, and import a large module to do it."""
+    return np.flatnonzero(np.bincount(np.concatenate([np.zeros(0, np.intp), *indices])))
+
+
 def exact(values: Array, marks: Marks | None = None) -> Column:
     return Column(values, values, marks or {})
 

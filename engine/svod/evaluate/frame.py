@@ -68,7 +68,7 @@ class Frame:
         if entity not in self._groups:
             rows = self._rows(entity)
             groups = np.array([row.group for row in rows.distinct])
-            self._groups[entity] = {str(group): (groups == group)[rows.which] for group in np.unique(groups)}
+            self._groups[entity] = {group: (groups == group)[rows.which] for group in sorted(set(groups.tolist()))}
         return self._groups[entity]
 
     def size(self, chain: Chain) -> int:

@@ -15,7 +15,7 @@ def printable(words: str) -> str:
     return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode("ascii"), words)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Place:
     """Lines and columns count from 1; 0 means that there is none."""
 

@@ -12,6 +12,7 @@ from svod.language.text import Text
 
 MAX_BYTES = 32 * 2**20
 
+_USUAL_BYTES = 2**15
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,7 +26,10 @@ _SAVE_AS_UTF8 = Text("Save it as UTF-8 text.", "Сохраните файл ка
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(limit + 1)
+            # Asking for the whole limit would allocate it for every small file.
+            content = stream.read(_USUAL_BYTES)
+            if len(content) == _USUAL_BYTES:
+                content += stream.read(max(limit + 1 - _USUAL_BYTES, 0))
     except OSError as error:
         raise refusal(Place(str(path)), Text("cannot be read: ", "не удаётся прочитать: ") + _cause(error)) from None
     if len(content) > limit:

@@ -26,7 +26,7 @@ _AGGREGATES = ("min", "max", "sum", "any", "all", "each")
 _LISTS = ("vertices", "bar_layout", "concrete_body", "bar_set")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Signature:
     """What a name stands for. Tables and numerical methods have parameters."""
 

@@ -10,7 +10,7 @@ LANGUAGES = ("en", "ru")
 LOOKALIKES = str.maketrans("АВСЕНКМОРТХавсекморху", "ABCEHKMOPTXabcekmopxy")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text:
     en: str
     ru: str

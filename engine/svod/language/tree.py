@@ -25,14 +25,14 @@ RECORD_KINDS = {
 RUN_FUNCTIONS = ("whole_load", "long_term")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Option:
     name: str
     title: Text
     spellings: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Kind:
     """The type of a value: a number in some unit, a condition, one of a list of options, or records."""
 

@@ -11,7 +11,7 @@ _BASES = ("N", "mm", "°C", "min", "kg")
 _GRAVITY = 9.80665
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Dimension:
     powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASES)
 
@@ -26,7 +26,7 @@ class Dimension:
         return "·".join(parts) or "1"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     name: Text
     scale: float

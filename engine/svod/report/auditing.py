@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-import numpy as np
-
 from svod.base.model import Base, Condition
 from svod.base.program import Check, Program, choose_documents
 from svod.design.model import Design, ReadProgress
 from svod.design.reader import read_design
 from svod.evaluate.chunks import Progress, in_chunks
-from svod.evaluate.column import Array
+from svod.evaluate.column import Array, distinct
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.refusals import contradictions
 from svod.evaluate.verdicts import judge, rows_where, unmet_demands
@@ -79,7 +77,7 @@ def audit(
             results.append(RuleResults(source, evaluator, Columns.joined(parts)))
     unchecked = []
     for number, family in enumerate(program.unchecked):
-        concerned = np.unique(np.concatenate([its[rows[number]] for its, (_, rows) in chunks]))
+        concerned = distinct(its[rows[number]] for its, (_, rows) in chunks)
         if len(concerned):
             unchecked.append(Unchecked(family, tuple(members[index].id for index in concerned.tolist())))
     return Audit(

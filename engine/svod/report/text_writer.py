@@ -4,10 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
-import numpy as np
-
 from svod.base.labels import citation, clause_label, number_label
-from svod.evaluate.column import ASSUMED, GIVEN, MISSING, Array
+from svod.evaluate.column import ASSUMED, GIVEN, MISSING, Array, distinct
 from svod.evaluate.verdicts import NOT_APPLICABLE
 from svod.language.figures import write_utilisation
 from svod.language.text import Text
@@ -36,10 +34,6 @@ def _grouped(findings: Iterable[Finding], key: Callable[[Finding], Key]) -> dict
     return groups
 
 
-def _distinct(groups: Iterable[Array]) -> Array:
-    return np.flatnonzero(np.bincount(np.concatenate([np.zeros(0, np.int32), *groups])))
-
-
 class _Writer:
     def __init__(self, audit: Audit, page: Page, everything: bool) -> None:
         self.audit, self.page, self.lang, self.everything = audit, page, page.lang, everything
@@ -64,7 +58,7 @@ class _Writer:
     def _verdict(self, mandatory: list[RuleResults]) -> None:
         audit, page = self.audit, self.page
         counts, total = audit.mandatory_counts, len(audit.members)
-        failing = len(_distinct(rule.with_status("fail").columns.member for rule in mandatory))
+        failing = len(distinct(rule.with_status("fail").columns.member for rule in mandatory))
         undecided = sum(counts[status] for status in UNDECIDED)
         if not (failing or undecided or counts["pass"]):
             why = Text("nothing was checked", "ничего не проверено")
@@ -112,7 +106,7 @@ class _Writer:
         return members if self.everything else members[: _MOST_NAMES + 1]
 
     def _names(self, groups: Iterable[Array]) -> str:
-        members = _distinct(groups)
+        members = distinct(groups)
         return self._listed(
             (member_name(self.audit.members[index]) for index in self._first(members)), count=len(members)
         )
@@ -136,7 +130,7 @@ class _Writer:
             shown = ranks if self.everything or ranks <= _MOST_LINES + 1 else _MOST_LINES
             alike = [rule.take(rank == number) for number in range(shown)]
             self.page.table([[*self._measure(same.finding(0)), self._places(same)] for same in alike], 4)
-            if left := len(np.unique(rule.columns.member[rank >= shown])):
+            if left := len(distinct([rule.columns.member[rank >= shown]])):
                 self.shortened = True
                 self.page.add(Text(f"and milder ones in {left} members", f"и менее серьёзные, элементов: {left}"), 4)
 
@@ -146,8 +140,8 @@ class _Writer:
 
     def _places(self, alike: RuleResults) -> str:
         """Members that fail alike, each with the groups and rows that do."""
-        members = np.unique(alike.columns.member)
-        first = alike.take(np.isin(alike.columns.member, self._first(members)))
+        members = distinct([alike.columns.member])
+        first = alike.take(alike.columns.member <= self._first(members)[-1])
         places = {
             name: "; ".join(filter(None, (finding.position.write(self.lang) for finding in own)))
             for name, own in _grouped(first, lambda finding: member_name(finding.member)).items()

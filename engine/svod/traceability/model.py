@@ -12,7 +12,7 @@ ERRATUM_KINDS = ("misprint", "extraction", "reading")
 ALL_TYPES = "all"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Entry:
     """Why a clause is not encoded, or not wholly."""
 
@@ -35,7 +35,7 @@ class Ledger:
     entries: dict[str, Entry] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Erratum:
     """A place where we read a source differently from how it is printed."""
 
