@@ -59,8 +59,8 @@ class Sorter:
         if named and (self.schema.lists[named].role != "load" or not known):
             return named
         most = max(known.values(), default=0)
-        # Names with nothing but forces beside them are a table of loads.
-        describes = own - vocabulary.inline.keys() - {"id", "mark", "load", ELEMENTS}
+        # Names with nothing but forces beside them are a table of loads, unless the sheet is named after a type.
+        describes = vocabulary.type_named(name) or own - vocabulary.inline.keys() - {"id", "mark", "load", ELEMENTS}
         if (
             not named
             and (self._are_members(table) or vocabulary.type_named(name))
