@@ -23,6 +23,8 @@ class Span(NamedTuple):
 
 
 def read_spans(text: str) -> tuple[Span, ...]:
+    if text.isdecimal() and len(text) < 10:
+        return (Span(int(text), int(text)),)
     spans = []
     for word in filter(None, re.split(r"[\s,;]+", _JOINT.sub("-", text))):
         match = _SPAN.fullmatch(word)

@@ -187,10 +187,11 @@ class MemberReader:
         """
         fields, own = self.schema.keys[MEMBER], model.own
         self.draft = _Draft("", self.schema.type_of(model))
-        row = Row(own.place, {}, own.written | dict(texts), inherited=own.inherited)
+        row = Row(own.place, {}, {**own.written, **texts}, inherited=own.inherited)
+        add, remembered = row.values.update, self._remembered
         try:
             for key, text in row.written.items():
-                row.values |= self._remembered(fields[key], text)
+                add(remembered(fields[key], text))
         except BadValue:
             return None
         rows = model.rows | {MEMBER: [row]}

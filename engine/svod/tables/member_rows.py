@@ -17,6 +17,8 @@ from svod.tables.headings import forms
 from svod.tables.load_rows import LoadRows
 from svod.tables.table import DASHES, CellPlaces, Table
 
+_BLANKS = {"": "empty", **dict.fromkeys(DASHES, "dash")}
+
 
 class MemberRows:
     """The first row with a given type and filled columns is read in full, and serves as a model for the rest."""
@@ -29,7 +31,7 @@ class MemberRows:
         mark = reader.defaults.get("mark")
         self.default_mark = mark.text if isinstance(mark, Scalar) else ""
         self.totals = frozenset(forms()["totals"])
-        self._models: dict[tuple[object, ...], tuple[Member, dict[str, Place]]] = {}
+        self._models: dict[tuple[object, ...], tuple[Member, dict[str, Place], list[bool]]] = {}
         self._alike: dict[tuple[str, ...], tuple[dict[str, Sequence[Row]], dict[str, Place]]] = {}
         self._first_rows: dict[str, tuple[str, ...]] = {}
 
@@ -69,8 +71,8 @@ class MemberRows:
         if (known := self._alike.get(texts)) is None:
             if (found := self._models.get(self._shape(texts))) is None:
                 return None
-            model, inherited = found
-            own = {key: text for key, text in zip(self.keys, texts, strict=True) if text and key in model.own.written}
+            model, inherited, read = found
+            own = dict(compress(zip(self.keys, texts, strict=True), read))
             if (rows := self.reader.read_alike(model, own)) is None:
                 return None
             known = self._alike[texts] = rows, inherited
@@ -87,7 +89,7 @@ class MemberRows:
 
     @staticmethod
     def _shape(texts: tuple[str, ...]) -> tuple[object, ...]:
-        return texts[0], *map(bool, texts), *(map(DASHES.__contains__, texts) if set(texts) & set(DASHES) else ())
+        return texts[0], *map(_BLANKS.get, texts)
 
     def _in_full(self, line: int, label: tuple[str, str, str], texts: tuple[str, ...]) -> Member | None:
         pairs = Pairs(self.table.place(line))
@@ -102,7 +104,8 @@ class MemberRows:
         member = self.reader.read(pairs, line)
         if member:
             places = {key: place for key, place in member.own.places.items() if key in member.own.inherited}
-            self._models[self._shape(texts)] = Member("", "", member.rows.copy()), places
+            read = [bool(text) and key in pairs.values for key, text in zip(self.keys, texts, strict=True)]
+            self._models[self._shape(texts)] = Member("", "", member.rows.copy()), places, read
         return member
 
 

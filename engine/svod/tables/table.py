@@ -26,7 +26,11 @@ Read = TypeVar("Read")
 _PER_METRE = re.compile(r"\s*/\s*(?:пог\.? ?)?[mм]$")
 _BARE_NUMBER = re.compile(r"[+\-−–—]?[\d ]*[.,]?\d+[.,]?(?:[eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")
-_FRACTION = re.compile(r"[+\-−]?[\d ]+([.,])\d+(?:[eE][+-]?\d+)?")
+# A cell in which the sign cannot be separating thousands.
+_FRACTIONS = {
+    sign: re.compile(rf"(?m)^(?!{_GROUPED.pattern}$)[+\-−]?[\d \xa0\u202f]+[{sign}]\d+(?:[eE][+-]?\d+)?$")
+    for sign in ".,"
+}
 _MONTHS = "янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 # What a spreadsheet writes to a CSV file for a mark that it took for a date.
 _DATE = re.compile(
@@ -290,9 +294,8 @@ class Table:
             if not self.sheet.separator and bool in set(map(type, own)):
                 cells[key] = [cell_text(cell) if isinstance(cell, bool) else cell for cell in own]
             if first and (declared := self.columns[key].declared) and declared.kind.category == "number":
-                texts = (plain_text(cell) for cell in set(own) if isinstance(cell, str))
-                found = (_FRACTION.fullmatch(text) for text in texts if not _GROUPED.fullmatch(text))
-                self._signs.update(match[1] for match in found if match)
+                joined = "\n".join([cell.strip() for cell in own if isinstance(cell, str)])
+                self._signs.update(sign for sign in ".," if sign in joined and _FRACTIONS[sign].search(joined))
         return Batch(lines, cells)
 
     @property

@@ -92,6 +92,8 @@ def as_shown(number: float, number_format: str) -> Cell:
 def cell_text(cell: Cell) -> str:
     """Raises `BadValue` for an error, a date and the like."""
     if isinstance(cell, str):
+        if cell.isascii() and cell.isalnum():
+            return cell
         if not cell.isascii() and not cell.isprintable():
             cell = "".join(char for char in cell if unicodedata.category(char) != "Cf")
         text = " ".join(unicodedata.normalize("NFC", cell).split())
