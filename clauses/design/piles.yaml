@@ -32,7 +32,7 @@ fields:
     title: {en: how a bored pile is concreted, ru: способ бетонирования буронабивной сваи}
     type: pile_concreting
     types: [pile]
-    default: dry_clay
+    default: slurry
   aggregate_size:
     title: {en: size of a bored pile's coarse aggregate, ru: крупность заполнителя буронабивной сваи}
     symbol: d_g

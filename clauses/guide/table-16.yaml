@@ -2,11 +2,11 @@ clause: table 16
 title: {en: Working-condition factors of concrete, ru: Коэффициенты условий работы бетона}
 summary:
   en: >-
-    The factors are those of SP 63 6.1.12, with two additions. A raft over 1.5 m thick counts as concreted in a tall lift,
-    unless its casting or a lower pour_height is told. Where freeze_thaw is told, the frost factor that SP 63 leaves to
+    The factors are those of SP 63 6.1.12, with two additions. A raft or footing over 1.5 m thick counts as concreted in a
+    tall lift, unless its casting or a lower pour_height is told. Where freeze_thaw is told, the frost factor that SP 63 leaves to
     special guidance comes from the withdrawn SNiP 2.03.01-84* (table 17, second hand).
   ru: >-
-    Коэффициенты те же, что в п. 6.1.12 СП 63, с двумя дополнениями. Фундаментная плита толще 1,5 м считается бетонируемой
+    Коэффициенты те же, что в п. 6.1.12 СП 63, с двумя дополнениями. Фундамент толще 1,5 м считается бетонируемым
     высоким слоем, если не заданы casting или меньшая pour_height. Если задано поле freeze_thaw, коэффициент замораживания,
     который СП 63 относит к специальным указаниям, берётся из отменённого СНиП 2.03.01-84* (табл. 17, по справочнику).
 topics: [materials]
@@ -37,7 +37,7 @@ quantities:
     symbol: γ_b3
     formula: >-
       if bored then gamma_pile
-      else if type == raft and not given(casting)
+      else if type in (raft, footing) and not given(casting)
         and (if given(pour_height) then min(h, pour_height) else h) > 1.5 m then 0.85
       else previous
   gamma_b5:
@@ -54,6 +54,7 @@ example_member: {type: raft, h: 800, concrete: B25}
 examples:
   - {given: {h: 1500}, values: {gamma_b3: 1, gamma_b5: 1}, working: 1500 ≤ 1500}
   - {given: {h: 1510}, values: {gamma_b3: 0.85}, working: 1510 > 1500}
+  - {given: {type: footing, h: 1800}, values: {gamma_b3: 0.85}, working: 1800 > 1500}
   - {given: {h: 2000, pour_height: 1000}, values: {gamma_b3: 1}, working: 1000 ≤ 1500}
   - {given: {h: 2000, casting: horizontal}, values: {gamma_b3: 1}, working: —}
   - {given: {type: wall, h: 200}, values: {gamma_b3: 0.85}, working: 6.1.12}

@@ -4,9 +4,11 @@ summary:
   en: >-
     A bored pile's compressive strength is reduced by 0.85 and by a second factor for how it is concreted (SP 24 7.1.9,
     second hand). Their product takes the place of γb3. Factory piles keep the γb3 of SP 63.
+    Without pile_concreting the lowest factor is taken.
   ru: >-
     Сопротивление сжатию бетона буронабивной сваи умножают на 0,85 и на второй коэффициент, зависящий от способа
     бетонирования (СП 24, п. 7.1.9, по справочнику). Их произведение заменяет γb3. Для заводских свай γb3 берётся по СП 63.
+    Если поле pile_concreting не задано, принимается наименьший коэффициент.
 topics: [materials]
 
 tables:
@@ -22,18 +24,10 @@ quantities:
     for: member
     formula: 0.85 * concreting_factor[pile_concreting]
 
-unchecked:
-  pile_concreting:
-    when: bored and is_loaded and not given(pile_concreting)
-    fields: [pile_concreting]
-    topics: [strength]
-    message:
-      en: "Up to 30 % less strength in a bored pile concreted in a casing, in water or under slurry"
-      ru: "Снижение прочности бетона буронабивной сваи до 30 % при бетонировании в обсадной трубе, в воде или под раствором"
-
 example_member: {type: pile, concrete: B25}
 examples:
-  - {given: {}, values: {gamma_b3: 0.85}, working: 0.85·1.0}
+  - {given: {}, values: {gamma_b3: 0.595}, working: 0.85·0.7}
+  - {given: {pile_concreting: dry_clay}, values: {gamma_b3: 0.85}, working: 0.85·1.0}
   - {given: {pile_concreting: dry_cased}, values: {gamma_b3: 0.765}, working: 0.85·0.9}
   - {given: {pile_concreting: wet_cased}, values: {gamma_b3: 0.68}, working: 0.85·0.8}
   - {given: {pile_concreting: slurry, loads: [{N: 100}]}, values: {gamma_b3: 0.595, Rb short: 8.6275}, working: 0.85·0.7·14.5}
