@@ -18,6 +18,14 @@ quantities:
     unit: mm
     for: bending_plane
     formula: eccentricity_factor * previous
+  ea_layer:
+    replaces: true
+    where: given(eccentricity_factor)
+    title: {en: accidental eccentricity, ru: случайный эксцентриситет}
+    symbol: e_a
+    unit: mm
+    for: layer
+    formula: eccentricity_factor * previous
   guide_factors_applied:
     replaces: true
     title: {en: the guide's factors are applied, ru: коэффициенты справочника учтены}
@@ -30,3 +38,4 @@ example_member: {type: column, b: 400, h: 400, length: 3600, loads: [{N: 1000}]}
 examples:
   - {given: {}, values: {e_accidental: 13.333, guide_factors_applied: true}, working: 400/30}
   - {given: {eccentricity_factor: 1.5}, values: {e_accidental: 20}, working: 1.5·400/30}
+  - {given: {type: wall, b: , h: 200, loads: , eccentricity_factor: 1.5, shell_loads: [{Nx: 1000}]}, values: {ea_layer: 15}, working: 1.5·10}
