@@ -145,7 +145,9 @@ fields:
     unit: kN/m
     <<: *long
     min: 0
-    derived: if given(q_full) then assume(q_long, q_full) else 0
+    # q relieves the section, so its whole value would be unsafe beside a smaller Q_long.
+    derived: >-
+      if given(q_full) then assume(q_long, if abs(Q_long) < abs(Q_full) then q_full * abs(Q_long / Q_full) else q_full) else 0
 
 quantities:
   balance_tolerance:
@@ -291,3 +293,4 @@ examples:
   - {given: {type: beam, loads: [{T: 1}]}, expect: {distributed_load: quiet}, working: there is no q}
   - {given: {type: beam, loads: [{M: 1, direction: y}]}, expect: {direction_of_linear_member: raised}, working: a beam has no y layers}
   - {given: {type: beam, loads: [{q: 5}]}, expect: {N: quiet, M: quiet, Mz: quiet, Q: quiet, Qy: quiet, T: quiet}, working: —}
+  - {given: {type: beam, loads: [{Q: -100, Q_long: 80, q: 30}, {Q: 100, Q_long: -120, q: 30}, {M: 1, q: 30}, {Q: 100, Q_long: -80, q: 30}]}, values: {q long 1: 24, q long 2: 30, q long 3: 30, q long 4: 24}, working: 30·80/100}

@@ -4,9 +4,11 @@ summary:
   en: >-
     A joint is an inner one unless it gives the distance to a free edge. Its axes start at the centre of the loaded area and
     point away from those edges. Openings are placed in these axes, and belong to every joint of their member.
+    The effective depth is that of the top bars, or of a foundation's bottom ones; the other face counts too if tension names it alone.
   ru: >-
     Узел считается внутренним, если не задано расстояние до свободного края плиты. Оси начинаются в центре площадки нагружения
     и направлены от краёв внутрь плиты. Отверстия задаются в этих осях и относятся ко всем узлам своего элемента.
+    Рабочая высота берётся по верхней арматуре, в фундаментах — по нижней; другая грань учитывается, если в поле tension указана только она.
 topics: [strength, punching]
 
 options:
@@ -75,12 +77,32 @@ fields:
   contour_kind: {title: {en: kind of contour, ru: вид расчётного контура}, type: punching_contour, quiet: true, for: perimeter, part_of: punching}
 
 quantities:
+  at_support_face:
+    title: {en: these bars are at the face that a column usually stretches, ru: "стержни у грани, обычно растянутой у колонны"}
+    type: condition
+    quiet: true
+    for: bars
+    formula: face != (if type in (raft, footing) then top else bottom)
+  h0_usual_face:
+    title: {en: mean effective depth of the usually stretched face, ru: приведённая рабочая высота по обычно растянутой грани}
+    symbol: h_0
+    unit: mm
+    for: punching
+    formula: sum(h0 for bars if at_support_face) / 2
+  h0_other_face:
+    title: {en: mean effective depth of the other face, ru: приведённая рабочая высота по другой грани}
+    symbol: h'_0
+    unit: mm
+    for: punching
+    formula: sum(h0 for bars if face == each or not at_support_face) / 2
   h0:
     title: {en: mean effective depth at the joint, ru: приведённая рабочая высота в узле}
     symbol: h_0
     unit: mm
     for: punching
-    formula: sum(h0 for bars if face == each or face == (if type in (raft, footing) then bottom else top)) / 2
+    formula: >-
+      if not (given(tension) and tension == (if type in (raft, footing) then top else bottom)) then h0_usual_face
+      else if all(bars_told for bars if at_support_face) then min(h0_usual_face, h0_other_face) else h0_other_face
   joint_loaded:
     title: {en: the joint's strength is in question, ru: требуется проверка прочности узла}
     type: condition
@@ -124,3 +146,11 @@ examples:
   - {given: {type: slab, openings: [{x: 100, y: -150, size_x: 200, size_y: 300}]}, expect: {opening_at_centre: raised, opening: raised}, working: 100 ≤ 100; 150 ≤ 150}
   - {given: {type: slab, punching: [{F: 1}], openings: [{x: 101, y: 0, size_x: 200, size_y: 300}]}, expect: {opening_at_centre: quiet, opening: quiet}, working: 101 > 100}
   - {given: {type: slab, openings: [{x: 0, y: 151, size_x: 200, size_y: 300}]}, expect: {opening_at_centre: quiet}, working: 151 > 150}
+  - given: &transfer {type: slab, h: 300, cover: 60, cover_top: 20, tension: bottom, bottom_x: d20@100, bottom_y: d20@100, top_x: d12@200, top_y: d12@200, punching: [{F: 1}]}
+    values: {h0 punching: 220}
+    working: 300 − 60 − 20 < 300 − 20 − 12
+  - {given: {<<: *transfer, tension: both}, values: {h0 punching: 268}, working: 300 − 20 − 12}
+  - {given: {<<: *transfer, cover_top: 80}, values: {h0 punching: 208}, working: 300 − 80 − 12 < 220}
+  - {given: {<<: *transfer, top_x: , top_y: }, values: {h0 punching: 220}, working: 300 − 60 − 20}
+  - {given: {<<: *transfer, type: raft, cover_top: 80, tension: top}, values: {h0 punching: 208}, working: 300 − 80 − 12 < 220}
+  - {given: {type: wall, h: 200, cover: 20, tension: bottom, vertical: d12@200, horizontal: d12@200, punching: [{F: 1}]}, values: {h0 punching: 168}, working: 200 − 20 − 12}
