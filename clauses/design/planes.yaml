@@ -44,8 +44,12 @@ quantities:
       else if any(bars_told for bars if axis == bar_axis) then min(h0 for bars if axis == bar_axis and bars_told)
       else min(h0 for bars if axis == bar_axis and face != side)
   h0_shear:
-    - &depth {title: {en: effective depth for shear, ru: рабочая высота при расчёте на поперечную силу}, symbol: h_0, unit: mm, quiet: true, for: member, formula: h0}
-    - {<<: *depth, for: plane}
+    - &depth {title: {en: effective depth for shear, ru: рабочая высота при расчёте на поперечную силу}, symbol: h_0, unit: mm, quiet: true, for: plane, formula: h0}
+    - <<: *depth
+      for: member
+      formula: >-
+        if is_bent or known(h0) or given(tension) or not any(bars_told for bars) then h0
+        else assume(tension, min(h0 for bars if bars_told))
     - <<: *depth
       for: load
       formula: >-
@@ -99,3 +103,6 @@ examples:
   - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@1000, bottom_y: d12@200}, values: {h0 plane: 164}, working: 200 − 30 − 6}
   - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@200}, values: {h0 plane: 164}, working: 200 − 30 − 6}
   - {given: {type: slab, b: , h: 200, bottom: , top: , cover: , a: 40, a_top: 50}, values: {h0 plane: 150}, working: 200 − 50}
+  - {given: {top: }, values: {h0_shear: 560}, working: 600 − 30 − 10}
+  - {given: {top: , tension: both}, values: {h0_shear: unknown}, working: a' = ?}
+  - {given: {top: , loads: [{M: -1}]}, values: {h0_shear: unknown}, working: a' = ?}

@@ -58,7 +58,7 @@ quantities:
     symbol: s_w,max
     unit: mm
     for: member
-    formula: if nominal_stirrups_due and not stirrups_by_design then min(0.75 * h0, 500 mm) else sw_by_design
+    formula: if nominal_stirrups_due and not stirrups_by_design then min(0.75 * h0_shear, 500 mm) else sw_by_design
 
 rules:
   present:
@@ -99,3 +99,4 @@ examples:
   - {given: {stirrups: 2d8@350, loads: [{M: 50}]}, expect: {spacing: pass 0.8408}, working: Q = 0; 350/416.25}
   - {given: {loads: [{N: 100, M: 10}]}, values: {stirrups_by_design: false}, working: no shear}
   - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{N: 1}]}, values: {stirrups_by_design: false}, working: Q = 0}
+  - {given: {top: , stirrups: 2d8@200}, expect: {spacing: pass 0.7207}, working: 200/277.5}
