@@ -28,17 +28,22 @@ quantities:
     unit: mm
     for: anchorage
     formula: if reduction > 0 then alpha_anchorage * l0_an * (1 - min(reduction, reduction_max)) else alpha_anchorage * l0_an
+  l_an_added_tension:
+    title: {en: addition for a stretched bar in fine-grained concrete, ru: добавка для растянутого стержня в мелкозернистом бетоне}
+    symbol: Δl
+    unit: mm
+    quiet: true
+    formula: if concrete_kind == fine_a then 10 * d else 0
   l_an_added:
     title: {en: addition for fine-grained concrete, ru: добавка для мелкозернистого бетона}
     symbol: Δl
     unit: mm
     for: anchorage
-    formula: if concrete_kind == fine_a then (if stress == compression then 5 * d else 10 * d) else 0
+    formula: if concrete_kind == fine_a and stress == compression then 5 * d else l_an_added_tension
   l_an_least:
     title: {en: least anchorage length, ru: наименьшая длина анкеровки}
     symbol: l_an,min
     unit: mm
-    for: anchorage
     formula: max(15 * d, 200 mm, 0.3 * l0_an)
   l_an:
     title: {en: anchorage length needed, ru: требуемая длина анкеровки}

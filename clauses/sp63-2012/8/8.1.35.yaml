@@ -28,7 +28,7 @@ quantities:
     symbol: l_an
     unit: mm
     for: inclined
-    formula: sum(max(l0_an + (if concrete_kind == fine_a then 10 * d else 0), 15 * d, 200 mm) for bars if crosses_section)
+    formula: sum(max(l0_an + l_an_added_tension, l_an_least) for bars if crosses_section)
   Ns_inclined:
     title: {en: force in the bars, ru: усилие в продольной арматуре}
     symbol: N_s
