@@ -5,10 +5,12 @@ summary:
     Each layer carries its bending moment, and the product of the margins left in the two directions must cover the twisting
     moment squared, at the bottom and at the top. The twisting moment also has limits of its own, for the concrete and for the bars
     of each face that it stretches. Axial forces enter the ultimate moments by 8.1.57.
+    A layer that would fail as soon as it cracks needs the reserve of 8.1.3 over its moment and axial force.
   ru: >-
     Каждый слой воспринимает свой изгибающий момент, а произведение запасов по двум направлениям у нижней и у верхней грани
     должно быть не меньше квадрата крутящего момента. Для крутящего момента есть и отдельные пределы: по бетону и по арматуре
     каждой растянутой грани. Продольные силы учитываются в предельных моментах по 8.1.57.
+    Слою, который разрушается сразу с появлением трещин, нужен запас по 8.1.3 на изгибающий момент и продольную силу.
 topics: [strength, bending]
 
 quantities:
@@ -33,11 +35,12 @@ quantities:
     symbol: N'_s
     unit: kN
     formula: sum(Rsc * As for bars if facing_layer)
-  xi_R_layer:
-    title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
-    symbol: ξ_R
-    number: "8.1"
-    formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + sum(eps_s_el for bars if in_layer) / eps_b2)
+  eps_far_yield:
+    title: {en: yield strain of the stretched layer, ru: деформация текучести растянутого слоя}
+    symbol: "ε_s,el"
+    quiet: true
+    for: layer
+    formula: sum(eps_s_el for bars if in_layer)
   x_layer_yield:
     title: {en: compressed zone if the layer yields, ru: высота сжатой зоны при текучести слоя}
     symbol: x
@@ -49,9 +52,9 @@ quantities:
     symbol: x
     unit: mm
     formula: >-
-      if x_layer_yield <= xi_R_layer * h0_layer or N_layer <= 0 then min(x_layer_yield, xi_R_layer * h0_layer)
-      else min((N_layer + Ns_layer * (1 + xi_R_layer) / (1 - xi_R_layer) - Ns_facing)
-               / (Rb * b + 2 * Ns_layer / (h0_layer * (1 - xi_R_layer))), h)
+      if x_layer_yield <= xi_R * h0_layer or N_layer <= 0 then min(x_layer_yield, xi_R * h0_layer)
+      else min((N_layer + Ns_layer * (1 + xi_R) / (1 - xi_R) - Ns_facing)
+               / (Rb * b + 2 * Ns_layer / (h0_layer * (1 - xi_R))), h)
   M_both_layers:
     title: {en: ultimate moment with the compressed layer, ru: предельный момент с учётом сжатого слоя}
     symbol: M_ult,s
@@ -63,7 +66,7 @@ quantities:
     title: {en: compressed zone without the compressed layer, ru: высота сжатой зоны без учёта сжатого слоя}
     symbol: x_0
     unit: mm
-    formula: min((N_layer + Ns_layer) / (Rb * b), xi_R_layer * h0_layer)
+    formula: min((N_layer + Ns_layer) / (Rb * b), xi_R * h0_layer)
   M_one_layer:
     title: {en: ultimate moment without the compressed layer, ru: предельный момент без учёта сжатого слоя}
     symbol: M_ult,0
@@ -119,6 +122,30 @@ quantities:
     unit: kN·m
     number: "8.105"
     formula: 0.5 * sum(Rs * As for bars if at_layer_face) * sum(h0 for bars if at_layer_face) / 2
+  y_compression:
+    title: {en: compressed face to the resultant that balances the layer, ru: "от сжатой грани до равнодействующей, уравновешивающей слой"}
+    symbol: y_c
+    unit: mm
+    formula: if x_one_layer > 0 then x_one_layer / 2 else a_facing
+  Ns_needed:
+    title: {en: force that strength asks of the layer, ru: "усилие в слое, требуемое по прочности"}
+    symbol: N_s,cal
+    unit: kN
+    formula: (M_layer_design - N_layer * (h / 2 - y_compression)) / (h0_layer - y_compression)
+  layer_cracking_share:
+    title: {en: share of the cracking forces that acts, ru: доля усилий трещинообразования}
+    symbol: S/S_crc
+    formula: sum(max(-N_layer / Ncrc, (M_layer - N_layer * e_core) / (Rbt_ser * W_pl)) for bars if in_layer)
+  layer_fails_on_cracking:
+    title: {en: the layer is weaker than its cracking force, ru: прочность слоя ниже усилия трещинообразования}
+    type: condition
+    formula: >-
+      if N_layer <= 0 then Ns_needed > layer_cracking_share * Ns_layer
+      else x_one_layer < xi_R * h0_layer and M_one_layer < sum(Rbt_ser * W_pl + N_layer * e_core for bars if in_layer)
+  reserve_factor:
+    title: {en: reserve of steel where cracking means failure, ru: коэффициент запаса арматуры}
+    symbol: k_res
+    formula: 1.15
 
 rules:
   bending:
@@ -139,6 +166,13 @@ rules:
     when: shell_checked and Mxy != 0
     require: abs(Mxy) <= min(Mbxy_ult, min(Msxy_ult for layer if layer_axis == x and (if layer_on_top then top_bent else bottom_bent)))
     <<: *shell
+  steel_reserve:
+    title: {en: Reserve of steel where cracking means failure (8.1.3), ru: Запас арматуры при разрушении от образования трещин (8.1.3)}
+    for: [shell_load, layer]
+    when: >-
+      shell_checked and layer_checked and (M_layer > 0 or N_layer < 0) and not layer_buckles
+      and Ns_needed > 0 and layer_fails_on_cracking
+    require: Ns_layer >= reserve_factor * Ns_needed
 
 example_member: {type: slab, h: 200, cover: 20, concrete: B25, Rb: 10, Rbt: 1, steel: A400, bottom_x: d12@200, bottom_y: d12@200, top_x: d10@200, top_y: d10@200}
 examples:
@@ -147,7 +181,7 @@ examples:
   - {given: {shell_loads: [{Mx: -25}, {My: -25}]}, expect: {bending 1: fail 1.08186, bending 2: fail 1.15028}, working: 137.4·(175 − 6.87); 137.4·(165 − 6.87)}
   - {given: {top_x: , top_y: , shell_loads: [{Mx: 20, My: 10, Mxy: 5}]}, expect: {bending: pass 0.615773, interaction: pass, twisting: pass 0.150373}, working: 5/(0.5·350·1131·168)}
   - {given: {bottom_x: d28@100, shell_loads: [{Mx: 100}]}, expect: {bending: pass 0.786446}, working: x = 0.5333·166; 885.3·121.7 + 137.4·141}
-  - {given: {concrete: B70, bottom_x: d28@100, shell_loads: [{Mx: 100}]}, values: {xi_R_layer: 0.457426}, working: 0.7/(1 + 0.00175/0.0033)}
+  - {given: {concrete: B70, bottom_x: d28@100, shell_loads: [{Mx: 100}]}, values: {xi_R layer: 0.457426}, working: 0.7/(1 + 0.00175/0.0033)}
   - {given: {shell_loads: [{Mx: 20, My: 10, Mxy: -10}]}, expect: {interaction: pass 0.631328}, working: 10/√(12.48·20.10)}
   - {given: {shell_loads: [{Mxy: 22.4104}]}, expect: {interaction: pass 1, twisting: pass 0.959124}, working: √(23.11·21.73); 0.5·350·785.4·170}
   - {given: {shell_loads: [{Mx: 25, My: -15, Mxy: 10}]}, expect: {interaction: fail 1.40907}, working: 10/√(7.48·6.73)}
@@ -165,3 +199,19 @@ examples:
   - {given: {shell_loads: [{Nx: -280, Mx: 0.1}]}, expect: {bending: fail}, working: 137.4·149 + 0.1 < 280·74}
   - {given: {bottom_x: none, shell_loads: [{Mx: 1}]}, expect: {bending: fail}, values: {M_layer_ult: 0}, working: A_s = 0}
   - {given: {type: wall, l0: 800, bottom_x: , bottom_y: , top_x: , top_y: , vertical: d12@200, horizontal: d10@200, shell_loads: [{Nx: 1000}, {Mx: -20}]}, expect: {bending 1: pass 0.13792, bending 2: pass 0.65573}, working: 1000·10/72.51; 20/30.5}
+  - given: &light {bottom_x: d8@250, bottom_y: d8@250, top_x: d8@250, top_y: d8@250, shell_loads: [{Mx: 10}, {Mx: 10.5546}, {Mx: -12}]}
+    expect: {steel_reserve 1: pass 0.947453, steel_reserve 2: pass 1, steel_reserve 3: fail 1.13694, bending 3: pass}
+    working: M_ult = 12.14 < 13.75; 1.15·10/(0.176 − 0.0035)/70.37
+  - given: {<<: *light, shell_loads: [{Nx: -130}, {Mx: 5, Nx: -50}, {Mx: 3, Nx: -71}]}
+    expect: {steel_reserve 1: fail 1.06222, steel_reserve 2: pass 0.92916, steel_reserve 3: pass 0.90267}
+    working: 1.15·65/70.37; 1.15·56.86/70.37; 1.15·55.24/70.37
+  - {given: {<<: *light, shell_loads: [{Mx: 5, Nx: -50}]}, values: {layer_cracking_share: 0.486188}, working: (5 + 50·0.03366)/13.745}
+  - {given: {<<: *light, shell_loads: [{Nx: -130}]}, values: {layer_cracking_share: 0.413808}, working: 130/314.16}
+  - given: {<<: *light, shell_loads: [{Mx: 12, Nx: 10}, {Mx: 12, Nx: 25}, {Mx: 12, Nx: 30}, {Mx: 0.5, Nx: 10}, {Mx: 80, Nx: 1700}]}
+    expect:
+      {steel_reserve 1: fail 1.04904, steel_reserve 2: pass, steel_reserve 3: not_applicable, steel_reserve 4: not_applicable,
+       steel_reserve 5: not_applicable}
+    working: 1.15·64.19/70.37; 14.43 < 14.59; 14.88 > 14.76
+  - {given: {<<: *light, bottom_x: d8@220, top_x: d8@220, shell_loads: [{Mx: 13}]}, expect: {steel_reserve: fail 1.08691}, working: 13.755 < 13.788}
+  - {given: {<<: *light, bottom_x: d8@215, top_x: d8@215, shell_loads: [{Mx: 13}]}, expect: {steel_reserve: not_applicable}, working: 14.07 > 13.80}
+  - {given: {top_x: , top_y: , shell_loads: [{Mx: 20}]}, expect: {steel_reserve: not_applicable}, working: 32.5 > 14}

@@ -22,11 +22,13 @@ quantities:
     for: load
     formula: sum(eps_s_el for bars if is_far)
   xi_R:
-    title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
-    symbol: ξ_R
-    for: load
-    number: "8.1"
-    formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + eps_far_yield / eps_b2)
+    - &boundary
+      title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
+      symbol: ξ_R
+      for: load
+      number: "8.1"
+      formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + eps_far_yield / eps_b2)
+    - {<<: *boundary, for: layer}
 
 example_member: {type: beam, loads: [{M: 1}]}
 examples:
