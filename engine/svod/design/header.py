@@ -9,7 +9,7 @@ from svod.language.text import Text, shorten, suggestion
 from svod.language.tree import Option
 
 FORMAT = 1
-KEYS = ("format", "project", "codes", "compression", "defaults", "members", "tables", "forces")
+KEYS = ("format", "project", "codes", "compression", "defaults", "members", "tables", "forces", "accepted")
 SIGNS = (
     Option("positive", Text("positive", "плюс"), ("положительный", "положительное")),
     Option("negative", Text("negative", "минус"), ("отрицательный", "отрицательное")),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from svod.base.model import MEMBER
+from svod.design.accepted import Acceptance
 from svod.design.elements import Span
 from svod.files.problems import Place, Problem
 from svod.language.text import Text
@@ -59,5 +60,6 @@ class Design:
     # What could not be read. The members above are the rest, so that their faults can be listed too.
     problems: list[Problem] = field(default_factory=list)
     digest: str = ""
+    accepted: list[Acceptance] = field(default_factory=list)
     # How force tables were read: their signs, and what was left out. Every report states these.
     notes: list[Text] = field(default_factory=list)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from svod.base.model import Base
+from svod.design.accepted import read_accepted
 from svod.design.header import FIELDS_EXPECTED, SIGNS, START, Header, split_list
 from svod.design.members import MemberReader, Schema
 from svod.design.model import Design, ReadProgress
@@ -58,6 +59,7 @@ def fill_design(design: Design, tree: Tree, schema: Schema, progress: ReadProgre
     header.check_keys()
     design.project = header.text("project")
     design.codes, design.codes_place = header.codes(), tree.keys.get("codes", Place(design.file))
+    design.accepted = read_accepted(tree.values.get("accepted"), design.problems)
     flips_axial = header.option("compression", SIGNS) == "negative"
     reader = MemberReader(schema, header.defaults(), flips_axial, design.problems)
     for number, item in enumerate(header.members(), 1):
