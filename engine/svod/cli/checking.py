@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -13,6 +14,7 @@ from svod.files.problems import Place, refusal
 from svod.files.storage import write_output
 from svod.language.text import Text
 from svod.report.auditing import audit, prepare
+from svod.report.baseline import compare, read_baseline
 from svod.report.json_writer import write_json
 from svod.report.page import Page
 from svod.report.text_writer import write_text
@@ -31,10 +33,14 @@ _OUTPUT_FORMATS = {".json": "json", ".txt": "text"}
 @clauses_option
 @click.option("--only", metavar="WHAT", multiple=True, help="A topic (detailing, strength, cover…), clause or member.")
 @click.option("--all", "everything", is_flag=True, help="List every result, even where no check is due.")
+@click.option("--full", is_flag=True, help="Search a remedy for every failure, and derive every result in documents.")
+@click.option(
+    "--baseline", metavar="OLD.json", type=PATH, help="Show what was mended since that report, and what is new."
+)
 @command
 def check(
     design: Path, shown_as: str, outputs: Sequence[Path], codes: str, clauses: Sequence[Path],
-    only: Sequence[str], everything: bool, lang: str,
+    only: Sequence[str], everything: bool, full: bool, baseline: Path | None, lang: str,
 ) -> int:  # fmt: skip
     """Check a design.
 
@@ -50,6 +56,7 @@ def check(
                 Place(str(output)), Text("the report would overwrite the design", "отчёт затёр бы файл проекта")
             )
     base = load(clauses, lang)
+    earlier = read_baseline(baseline, base) if baseline else None
     with reading_progress(lang) as progress:
         read, evaluator = prepare(design, base, split_list(codes), progress)
     names = {name for member in read.members for name in (member.id, member.mark)}
@@ -57,6 +64,8 @@ def check(
         word for option in map(restore_argument, only) for word in ([option] if option in names else split_list(option))
     ]
     found = audit(read, evaluator, words, everything)
+    resubmission = compare(earlier, found.members, found.results) if earlier else None
+    found = replace(found, full=full, resubmission=resubmission)
     for warning in found.warnings:
         tell(Text("warning: ", "предупреждение: ")[lang] + warning.render(lang))
     for output in outputs:

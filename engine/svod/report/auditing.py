@@ -15,6 +15,7 @@ from svod.evaluate.verdicts import judge, rows_where, unmet_demands
 from svod.files.problems import InputError, Place, Problem
 from svod.language.text import Text
 from svod.memory import collector_paused
+from svod.report.deviations import match_acceptances, unmatched
 from svod.report.model import Audit, Finding, Provenance, Unchecked
 from svod.report.results import Columns, RuleResults
 from svod.report.selection import select
@@ -80,17 +81,20 @@ def audit(
         concerned = distinct(its[rows[number]] for its, (_, rows) in chunks)
         if len(concerned):
             unchecked.append(Unchecked(family, tuple(members[index].id for index in concerned.tolist())))
+    deviations = tuple(match_acceptances(design.accepted, members, results))
+    stale = [unmatched(one.acceptance, bool(only)) for one in deviations if not one.findings]
     return Audit(
         project=design.project,
         documents=tuple(program.chosen),
         members=tuple(members),
         results=tuple(results),
         unchecked=tuple(unchecked),
-        warnings=(*design.warnings, *_replacements(program)),
+        warnings=(*design.warnings, *_replacements(program), *stale),
         only=selection.words,
         manual=tuple(manual_checks(evaluator)),
         provenance=Provenance(VERSION, design.digest, program.base.digest),
         notes=tuple(design.notes),
+        deviations=deviations,
     )
 
 

@@ -6,11 +6,16 @@ from functools import cached_property
 import numpy as np
 
 from svod.base.model import Condition, Document
+from svod.design.accepted import Acceptance
 from svod.design.model import Member
 from svod.evaluate.verdicts import STATUSES
 from svod.files.problems import Problem
 from svod.language.text import Text
-from svod.report.results import Finding, RuleResults
+from svod.report.baseline import Resubmission
+from svod.report.curing import Cures, cure
+from svod.report.deviations import Deviation
+from svod.report.likeness import first_alike
+from svod.report.results import Finding, Identity, RuleResults
 from svod.traceability.checklist import ManualCheck
 
 __all__ = ["UNDECIDED", "Audit", "Finding", "Provenance", "Unchecked"]
@@ -49,6 +54,34 @@ class Audit:
     provenance: Provenance
     # How force tables were read.
     notes: tuple[Text, ...] = ()
+    deviations: tuple[Deviation, ...] = ()
+    resubmission: Resubmission | None = None
+    # No bound is set on the search for remedies, or on the sheets and derivations of a document.
+    full: bool = False
+
+    @cached_property
+    def accepted(self) -> dict[Identity, Acceptance]:
+        return {one.identity: each.acceptance for each in reversed(self.deviations) for one in each.findings}
+
+    @cached_property
+    def accepted_count(self) -> int:
+        """How many of the mandatory failures are accepted."""
+        return len({one.identity for each in self.deviations for one in each.findings if one.level == "mandatory"})
+
+    @cached_property
+    def first_alike(self) -> list[int]:
+        """For each member, the number of the first that is identical to it, in its acceptances too."""
+        apart: dict[str, tuple[object, ...]] = {}
+        for (member, *where), acceptance in self.accepted.items():
+            apart[member] = (*apart.get(member, ()), *where, acceptance.reason, acceptance.reference)
+        return first_alike(self.members, apart)
+
+    @cached_property
+    def cures(self) -> Cures:
+        """Searched for when first asked for, since a program that wants only the verdict should not wait."""
+        if not any(rule.has_status("fail").any() for rule in self.results):
+            return Cures({}, 0)
+        return cure(self.members, self.results, self.first_alike, self.accepted, self.full)
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
@@ -65,6 +98,14 @@ class Audit:
             if rule.level == "mandatory":
                 counts += np.bincount(rule.columns.status, minlength=len(STATUSES))
         return dict(zip(STATUSES, counts.tolist(), strict=True))
+
+    @cached_property
+    def failing_members(self) -> int:
+        """How many break a mandatory rule."""
+        failing = np.zeros(len(self.members), bool)
+        for rule in self.results:
+            failing[rule.columns.member[rule.has_status("fail")]] |= rule.level == "mandatory"
+        return int(failing.sum())
 
     @cached_property
     def verdict(self) -> str:

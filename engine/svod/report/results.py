@@ -18,6 +18,9 @@ from svod.language.text import Text
 
 _COLUMNS = ("member", "offset", "status", "left", "right", "utilisation")
 
+# Member, rule, group and detail.
+Identity = tuple[str, str, str, str]
+
 
 @dataclass(frozen=True, slots=True)
 class Finding:
@@ -42,6 +45,11 @@ class Finding:
     # For its trace: the rule, and its row in the evaluator. There is no rule behind a force that nothing checks.
     check: Check | None = None
     row: int = 0
+
+    @property
+    def identity(self) -> Identity:
+        position = self.position
+        return self.member.id, self.rule, position.group, position.detail.en if position.detail else ""
 
 
 @dataclass(frozen=True)
@@ -114,8 +122,12 @@ class RuleResults:
     def take(self, chosen: Array) -> "RuleResults":
         return RuleResults(self.source, self.evaluator, self.columns.take(chosen))
 
+    def has_status(self, status: str) -> Array:
+        chosen: Array = self.columns.status == STATUSES.index(status)
+        return chosen
+
     def with_status(self, status: str) -> "RuleResults":
-        return self.take(self.columns.status == STATUSES.index(status))
+        return self.take(self.has_status(status))
 
     def severity_ranks(self) -> Array:
         """0 for the worst results, and the same rank for those whose numbers are the same."""

@@ -4,15 +4,37 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
+import numpy as np
+
 from svod.base.labels import citation, clause_label, number_label
 from svod.evaluate.column import ASSUMED, GIVEN, MISSING, Array, distinct
 from svod.evaluate.verdicts import NOT_APPLICABLE
-from svod.language.figures import write_utilisation
 from svod.language.text import Text
-from svod.report.model import UNDECIDED, Audit, Finding
+from svod.report.baseline import STATES
+from svod.report.model import Audit, Finding
 from svod.report.page import Page
 from svod.report.results import RuleResults
-from svod.report.wording import COLOURS, LEVELS, STATUSES, VERDICTS, member_name, method_name, provided_against_required
+from svod.report.wording import (
+    ACCEPTED,
+    COLOURS,
+    LEVELS,
+    NOT_COMPLIANCE,
+    ONE_AT_A_TIME,
+    SINCE,
+    STATUSES,
+    UNMATCHED,
+    before_and_now,
+    capitalised,
+    counts_line,
+    grounds,
+    member_name,
+    method_name,
+    not_searched,
+    provided_against_required,
+    ratio,
+    remedy_line,
+    verdict_line,
+)
 
 _MOST_LINES = 5
 _MOST_NAMES = 4
@@ -38,15 +60,20 @@ class _Writer:
     def __init__(self, audit: Audit, page: Page, everything: bool) -> None:
         self.audit, self.page, self.lang, self.everything = audit, page, page.lang, everything
         self.shortened = False
+        searched = {member for member, *_ in audit.cures.found}
+        self.searched = [number for number, member in enumerate(audit.members) if member.id in searched]
 
     def write(self) -> None:
         mandatory = [rule for rule in self.audit.results if rule.level == "mandatory"]
         optional = [rule for rule in self.audit.results if rule.level != "mandatory"]
-        self._verdict(mandatory)
+        self._verdict()
         self._failures(Text("Failures", "Нарушения"), "red", mandatory)
         self._undecided(Text("Undecided", "Не удалось проверить"), mandatory)
         self._failures(Text("Recommendations not followed", "Отступления от рекомендаций"), "yellow", optional)
         self._undecided(Text("Recommendations undecided", "Не удалось проверить рекомендации"), optional)
+        self._about_remedies()
+        self._deviations()
+        self._resubmission()
         self._unchecked()
         self._manual()
         self._notes()
@@ -55,25 +82,9 @@ class _Writer:
             self._every_result()
         self._closing()
 
-    def _verdict(self, mandatory: list[RuleResults]) -> None:
+    def _verdict(self) -> None:
         audit, page = self.audit, self.page
-        counts, total = audit.mandatory_counts, len(audit.members)
-        failing = len(distinct(rule.with_status("fail").columns.member for rule in mandatory))
-        undecided = sum(counts[status] for status in UNDECIDED)
-        if not (failing or undecided or counts["pass"]):
-            why = Text("nothing was checked", "ничего не проверено")
-        elif failing:
-            why = Text(
-                f"mandatory rules fail in {failing} of {total} members",
-                f"элементов с нарушениями: {failing} из {total}",
-            )
-        elif undecided:
-            why = Text("no mandatory rule fails, but some are undecided", "нарушений не найдено, но проверено не всё")
-        else:
-            why = Text(
-                "every mandatory rule that was checked holds", "все проверенные обязательные требования выполнены"
-            )
-        page.add(VERDICTS[audit.verdict] + Text.same(": ") + why, colour=COLOURS[audit.verdict], bold=True)
+        page.add(verdict_line(audit), colour=COLOURS[audit.verdict], bold=True)
         if audit.project:
             page.add(Text("Project: ", "Проект: ") + Text.same(audit.project))
         page.add(
@@ -82,14 +93,7 @@ class _Writer:
         for document in audit.documents:
             if document.notice:
                 page.add(document.notice, 2)
-        page.add(
-            Text(
-                f"Members: {total}. Mandatory results: {counts['pass']} pass, {counts['fail']} fail, "
-                f"{undecided} undecided.",
-                f"Элементов: {total}. Обязательных проверок: выполнено {counts['pass']}, нарушено {counts['fail']}, "
-                f"не решено {undecided}.",
-            )
-        )
+        page.add(counts_line(audit))
         if audit.only:
             page.add(Text("Checked only: ", "Проверено только: ")[self.lang] + ", ".join(audit.only), colour="yellow")
 
@@ -130,13 +134,61 @@ class _Writer:
             shown = ranks if self.everything or ranks <= _MOST_LINES + 1 else _MOST_LINES
             alike = [rule.take(rank == number) for number in range(shown)]
             self.page.table([[*self._measure(same.finding(0)), self._places(same)] for same in alike], 4)
+            self._remedies(rule.take(rank < shown))
             if left := len(distinct([rule.columns.member[rank >= shown]])):
                 self.shortened = True
                 self.page.add(Text(f"and milder ones in {left} members", f"и менее серьёзные, элементов: {left}"), 4)
 
+    def _remedies(self, rule: RuleResults) -> None:
+        cured = rule.take(np.isin(rule.columns.member, self.searched))
+        lines: dict[str, list[str]] = defaultdict(list)
+        for finding in cured:
+            if (remedies := self.audit.cures.found.get(finding.identity)) is not None:
+                detail = f" ({finding.position.detail[self.lang]})" if finding.position.detail else ""
+                lines[remedy_line(remedies, self.lang)].append(member_name(finding.member) + detail)
+        for line, names in lines.items():
+            self.page.add(f"→ {self._listed(names)}: {line}", 4, colour="cyan")
+
+    def _about_remedies(self) -> None:
+        cures = self.audit.cures
+        if any(cures.found.values()) or cures.not_searched:
+            self.page.gap()
+        if any(cures.found.values()):
+            self.page.add(ONE_AT_A_TIME)
+        if cures.not_searched:
+            self.page.add(not_searched(cures.not_searched))
+
+    def _deviations(self) -> None:
+        page, lang = self.page, self.lang
+        if self.audit.deviations:
+            page.heading(ACCEPTED, "yellow")
+            page.add(NOT_COMPLIANCE, 2)
+        for deviation in self.audit.deviations:
+            acceptance = deviation.acceptance
+            ratios = self._listed(filter(None, (ratio(one.utilisation, lang) for one in deviation.findings)))
+            note = ratios if deviation.findings else UNMATCHED[lang]
+            where = ", ".join(filter(None, (acceptance.member, acceptance.clause, acceptance.group, acceptance.detail)))
+            page.add(f"{where}{f' ({note})' if note else ''}: {grounds(acceptance, lang)}", 2)
+
+    def _resubmission(self) -> None:
+        page, lang, resubmission = self.page, self.lang, self.audit.resubmission
+        if resubmission is None:
+            return
+        page.heading(f"{SINCE[lang]} ({resubmission.baseline.file})")
+        for state, heading in STATES.items():
+            changes = resubmission.in_state(state)
+            if changes or state in ("new", "remaining", "mended"):
+                page.add(f"{heading[lang]}: {len(changes)}", 2, bold=True)
+            places: dict[str, list[str]] = defaultdict(list)
+            for change in changes:
+                failure = change.failure
+                where = ", ".join(filter(None, (failure.position.write(lang), before_and_now(change, lang))))
+                places[f"{failure.source[lang]}  {failure.title[lang]}"].append(f"{failure.identity[0]} ({where})")
+            for rule, names in places.items():
+                page.add(f"{rule}: {self._listed(names)}", 4)
+
     def _measure(self, finding: Finding) -> tuple[str, str]:
-        ratio = "" if finding.utilisation is None else write_utilisation(finding.utilisation, self.lang)
-        return ratio, provided_against_required(finding, self.lang)
+        return ratio(finding.utilisation, self.lang), provided_against_required(finding, self.lang)
 
     def _places(self, alike: RuleResults) -> str:
         """Members that fail alike, each with the groups and rows that do."""
@@ -160,7 +212,7 @@ class _Writer:
                 causes[Text(f"Add {name}", f"Задайте {name}")[self.lang]].append((rule, members))
         for rule in rules:
             for reason, members in rule.with_status("out_of_scope").by_reason().items():
-                causes[reason[self.lang][:1].upper() + reason[self.lang][1:]].append((rule, members))
+                causes[capitalised(reason[self.lang])].append((rule, members))
         if causes:
             self.page.heading(heading, "yellow")
         for cause, group in causes.items():

@@ -1,11 +1,14 @@
 """Phrases that the writers share."""
 
+from svod.design.accepted import Acceptance
 from svod.design.model import Member
-from svod.language.figures import digits_to_tell_apart
+from svod.evaluate.remedies import Remedy
+from svod.language.figures import digits_to_tell_apart, write_utilisation
 from svod.language.printing import SIGNS
 from svod.language.text import Text
 from svod.language.units import NO_UNIT
-from svod.report.model import Finding
+from svod.report.baseline import Change
+from svod.report.model import UNDECIDED, Audit, Finding
 
 VERDICTS = {
     "compliant": Text("COMPLIANT", "СООТВЕТСТВУЕТ"),
@@ -38,6 +41,21 @@ COLOURS = {
     "no_data": "yellow",
     "out_of_scope": "yellow",
 }
+ACCEPTED = Text("Accepted deviations", "Согласованные отступления")
+NOT_COMPLIANCE = Text(
+    "An accepted deviation is still a failure, and counts as one in the verdict.",
+    "Согласованное отступление остаётся нарушением норм и учитывается в заключении.",
+)
+UNMATCHED = Text("matches no failure", "не относится ни к одному нарушению")
+SINCE = Text("Failures since the earlier report", "Нарушения в сравнении с прежним отчётом")
+NO_REMEDY = Text(
+    "no change of one field was found that mends it and breaks nothing else",
+    "не найдено изменения одного параметра, которое устраняет нарушение и не создаёт новых",
+)
+ONE_AT_A_TIME = Text(
+    "Each remedy was re-checked alone. After making several, check again.",
+    "Каждое исправление проверено по отдельности. После внесения нескольких повторите проверку.",
+)
 
 
 def member_name(member: Member) -> str:
@@ -57,3 +75,68 @@ def provided_against_required(finding: Finding, lang: str) -> str:
     return (
         f"{value.write(lang, digits)}, {Text('required', 'требуется')[lang]} {SIGNS[sign]} {limit.write(lang, digits)}"
     )
+
+
+def ratio(utilisation: float | None, lang: str) -> str:
+    return "" if utilisation is None else write_utilisation(utilisation, lang)
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def verdict_line(audit: Audit) -> Text:
+    counts, total = audit.mandatory_counts, len(audit.members)
+    if counts["fail"]:
+        failing = audit.failing_members
+        why = Text(
+            f"mandatory rules fail in {failing} of {total} members", f"элементов с нарушениями: {failing} из {total}"
+        )
+        if accepted := audit.accepted_count:
+            why += Text(
+                f"; {accepted} of {counts['fail']} failures are accepted deviations",
+                f"; согласовано отступлений: {accepted} из {counts['fail']}",
+            )
+    elif any(counts[status] for status in UNDECIDED):
+        why = Text("no mandatory rule fails, but some are undecided", "нарушений не найдено, но проверено не всё")
+    elif counts["pass"]:
+        why = Text("every mandatory rule that was checked holds", "все проверенные обязательные требования выполнены")
+    else:
+        why = Text("nothing was checked", "ничего не проверено")
+    return VERDICTS[audit.verdict] + Text.same(": ") + why
+
+
+def counts_line(audit: Audit) -> Text:
+    counts, total = audit.mandatory_counts, len(audit.members)
+    undecided = sum(counts[status] for status in UNDECIDED)
+    return Text(
+        f"Members: {total}. Mandatory results: {counts['pass']} pass, {counts['fail']} fail, {undecided} undecided.",
+        f"Элементов: {total}. Обязательных проверок: выполнено {counts['pass']}, нарушено {counts['fail']}, "
+        f"не решено {undecided}.",
+    )
+
+
+def grounds(acceptance: Acceptance, lang: str) -> str:
+    return f"{acceptance.reason} ({Text('approval', 'согласование')[lang]}: {acceptance.reference})"
+
+
+def remedy_line(remedies: tuple[Remedy, ...], lang: str) -> str:
+    return Text("; or ", "; или ")[lang].join(_remedy(one, lang) for one in remedies) or NO_REMEDY[lang]
+
+
+def _remedy(remedy: Remedy, lang: str) -> str:
+    line = f"{remedy.field.key}: {remedy.instead} {Text('instead of', 'вместо')[lang]} {remedy.written}"
+    if bound := remedy.bound:
+        line += f" ({Text('needs', 'нужно')[lang]} {bound.symbol} {SIGNS[bound.sign]} {bound.figure.write(lang)})"
+    return line
+
+
+def not_searched(count: int) -> Text:
+    return Text(
+        f"Remedies were not searched for {count} more failures; --full or --only MEMBER does that.",
+        f"Для остальных нарушений ({count}) исправления не подбирались; их даёт --full или --only ЭЛЕМЕНТ.",
+    )
+
+
+def before_and_now(change: Change, lang: str) -> str:
+    return " → ".join(ratio(one, lang) or "—" for one in (change.before, change.now))
