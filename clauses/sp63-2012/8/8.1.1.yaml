@@ -4,12 +4,14 @@ summary:
   en: >-
     Limit forces check rectangles and tees bent in their plane of symmetry, rectangles with an axial force and bars at
     two faces, and round columns. The deformation model checks everything else, and a bent section that fails without
-    its side bars. The field method pins one of the two.
+    its side bars. It also passes a section with an axial force that limit forces fail and it does not. The field
+    method pins one of the two.
   ru: >-
     По предельным усилиям проверяются прямоугольные и тавровые сечения при изгибе в плоскости симметрии, прямоугольные
     сечения с продольной силой и арматурой у двух граней, а также круглые колонны. Всё остальное, как и изгибаемое
-    сечение, не прошедшее без учёта боковых стержней, проверяется по деформационной модели. Поле method закрепляет
-    один из двух методов.
+    сечение, не прошедшее без учёта боковых стержней, проверяется по деформационной модели. По ней же проходит
+    сечение с продольной силой, которому не хватило прочности только по предельным усилиям. Поле method закрепляет один
+    из двух методов.
 topics: [strength, bending]
 
 reasons:
@@ -74,8 +76,29 @@ quantities:
       else if ring_formulas_reach then ring_column
       else if circle_formulas_reach then round_column
       else if known(short_column_holds) and short_column_holds then short_column
-      else if two_faces_work and far_face_is_safe then compression
+      else if two_faces_work and far_face_is_safe and lever_is_safe then compression
       else unreached
+  closed_method_fails:
+    title: {en: limit forces fail the section under an axial force, ru: сечение с продольной силой не проходит по предельным усилиям}
+    type: condition
+    quiet: true
+    formula: >-
+      if closed_method == compression then N * e_to_far_bars > M_about_far_bars
+      else if closed_method == eccentric_tension then M_tension > M_tension_ult
+      else if closed_method == ring_column then M_round_column > M_ring
+      else closed_method == round_column and M_round_column > M_circle
+  model_is_tried:
+    title: {en: the deformation model is solved, ru: выполняется расчёт по деформационной модели}
+    type: condition
+    quiet: true
+    formula: >-
+      plane_loaded and not (limit_forces_pinned or (is_plate and Mz != 0) or buckles)
+      and (closed_method == unreached or (known(closed_method_fails) and closed_method_fails))
+  model_holds:
+    title: {en: the deformation model passes the section, ru: сечение проходит по деформационной модели}
+    type: condition
+    quiet: true
+    formula: load_factor_ult >= 1 and in_equilibrium and strains_within_limits and diagrams_hold
   normal_method:
     title: {en: how the section is checked, ru: способ проверки сечения}
     type: normal_method
@@ -84,7 +107,7 @@ quantities:
       if not plane_loaded then unloaded
       else if is_plate and Mz != 0 then unreached
       else if buckles then unstable
-      else if closed_method == unreached and not limit_forces_pinned then model
+      else if model_is_tried and (closed_method == unreached or (known(model_holds) and model_holds)) then model
       else closed_method
 
 rules:
@@ -146,3 +169,20 @@ examples:
     expect: {method_reaches: out_of_scope}
     working: —
   - {given: {bars: 8d20, loads: [{N: 0.0005}]}, values: {normal_method: short_column}, working: N > 0}
+  - given: {bottom: 2d25, top: 2d25, loads: [{N: 20, M: 143}]}
+    values: {closed_method: compression, normal_method: model, model_utilisation: 0.962}
+    working: "(8.10): 1.004; 1/λ_u = 0.962"
+  - {given: {bottom: 2d25, top: 2d25, loads: [{N: 20, M: 150}]}, values: {normal_method: compression}, working: 1/λ_u = 1.010}
+  - {given: {bottom: 2d25, top: 2d25, method: limit_forces, loads: [{N: 20, M: 143}]}, values: {normal_method: compression}, working: —}
+  - {given: {bottom: 2d25, top: 2d25, winter_temperature: -45, loads: [{N: 20, M: 143}]}, values: {normal_method: compression}, working: −45 < −40}
+  - given: {bottom: 2d25, top: 2d25, loads: [{N: -100, M: 120}]}
+    values: {normal_method: model, model_utilisation: 0.9708}
+    working: 140/137.44 > 1; 1/λ_u = 0.9708
+  - {given: {bottom: 2d25, top: 2d25, loads: [{N: -100, M: 130}]}, values: {normal_method: eccentric_tension}, working: 1/λ_u = 1.040}
+  - given: {b: , h: , D: 400, bars: 8d20, loads: [{N: 800, M: 145}]}
+    values: {normal_method: model}
+    working: 145/144.06 > 1; 1/λ_u = 0.985
+  - {given: {b: , h: , D: 400, bars: 8d20, loads: [{N: 800, M: 150}]}, values: {normal_method: round_column}, working: 1/λ_u = 1.021}
+  - given: {b: , h: , D: 600, D_inner: 400, steel: A500, bars: 8d20, loads: [{N: 1000, M: 313}]}
+    values: {normal_method: model}
+    working: 313/311.58 > 1; 1/λ_u = 0.966

@@ -4,11 +4,13 @@ summary:
   en: >-
     The moment of the force about the far bars may not exceed that of the compressed concrete and bars. Beyond the
     boundary depth the far bars do not yield, and a second formula gives the compressed zone. The formulas assume that
-    the near face crushes; if the far one might, the deformation model decides.
+    the near face crushes, and that both faces have their bars equally deep. The deformation model decides if the far
+    face might crush, or if the section passes only because its near bars lie deeper.
   ru: >-
     Момент силы относительно растянутой или менее сжатой арматуры не должен превышать момента сжатых бетона и
     арматуры. За граничной высотой эта арматура не течёт, и сжатая зона находится по второй формуле. Формулы
-    предполагают разрушение у ближней к силе грани; если может разрушиться дальняя, решает деформационная модель.
+    предполагают разрушение у ближней к силе грани и равенство a = a'. Если может разрушиться дальняя грань или сечение
+    проходит лишь за счёт a' > a, решает деформационная модель.
 topics: [strength, bending]
 
 quantities:
@@ -73,6 +75,17 @@ quantities:
     unit: kN·m
     number: "8.10, 8.24"
     formula: Rb * b_plane * x_axial * (h0_plane - 0.5 * x_axial) + Rsc_near * As_near * (h0_plane - a_near)
+  passes_by_short_lever:
+    title: {en: only the short lever of (8.11) passes the section, ru: сечение проходит лишь за счёт заниженного плеча в (8.11)}
+    type: condition
+    quiet: true
+    formula: >-
+      N * e_to_far_bars <= M_about_far_bars and N * (e_to_far_bars + (a_near - a_far) / 2) > M_about_far_bars
+  lever_is_safe:
+    title: {en: the lever of (8.11) may be relied on, ru: плечо по (8.11) допустимо}
+    type: condition
+    quiet: true
+    formula: limit_forces_pinned or not (known(passes_by_short_lever) and passes_by_short_lever)
 
 rules:
   compression:
@@ -101,3 +114,10 @@ examples:
   - given: {bottom: 5d40, top: none, a_top: 50, loads: [{N: 0.0005, M: 100}]}
     values: {x_axial: 270.18}
     working: x_1 = 379.2 > 240; x_2 = 270.2
+  - {given: {a_top: 100, loads: [{N: 2300, M: 210}]}, expect: {compression: pass 0.9108}, working: "e + 25: 0.9963"}
+  - given: {a_top: 100, loads: [{N: 2300, M: 215}]}
+    expect: {compression: not_applicable}
+    values: {normal_method: model, model_utilisation: 1.0204}
+    working: "e: 0.9182; e + 25: 1.0038; 1/λ_u = 1.0204"
+  - {given: {a_top: 100, method: limit_forces, loads: [{N: 2300, M: 215}]}, expect: {compression: pass 0.9182}, working: e = 93.5 + 175}
+  - {given: {a_top: 100, loads: [{N: 2300, M: 300}]}, expect: {compression: fail 1.0446}, working: 702.5/672.48}

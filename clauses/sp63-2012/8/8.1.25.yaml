@@ -17,14 +17,14 @@ quantities:
     type: solution
     number: "8.39-8.41"
     formula: >-
-      limit_state(normal_method == model, N, M_model, Mz_model, section_centre_x, section_centre_y, section_concrete,
+      limit_state(model_is_tried, N, M_model, Mz_model, section_centre_x, section_centre_y, section_concrete,
       section_steel)
   second_state:
     title: {en: ultimate state in the second position, ru: предельное состояние во втором положении}
     type: solution
     number: "8.39-8.41"
     formula: >-
-      limit_state(normal_method == model and has_second_position,
+      limit_state(model_is_tried and has_second_position,
       N, M_second, Mz_second, section_centre_x, section_centre_y, section_concrete, section_steel)
   second_governs:
     title: {en: the second position is the weaker, ru: второе положение опаснее}

@@ -39,6 +39,14 @@ errata:
     why:
       en: A deeper zone means a force above the squash load, which fails either way.
       ru: Большая высота означает силу выше прочности на осевое сжатие; проверка не проходит в обоих случаях.
+  - clauses: [8.1.14]
+    kind: reading
+    affects: [lever_is_safe]
+    printed: {en: "(8.11) for any a and a'", ru: "(8.11) при любых a и a'"}
+    read: {en: "(8.11), unless the lever h/2 − a would turn a pass into a failure", ru: "(8.11), если с плечом h/2 − a проверка также проходит"}
+    why:
+      en: Where a' > a, the printed lever is short by (a' − a)/2, which flatters the section. The deformation model then decides.
+      ru: При a' > a плечо занижено на (a' − a)/2, и прочность завышается. В таком случае решает деформационная модель.
   - clauses: [8.1.15]
     kind: extraction
     affects: [N_critical]
