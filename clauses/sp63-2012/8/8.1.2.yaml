@@ -23,6 +23,13 @@ quantities:
     symbol: M_d
     unit: kN·m
     formula: if N > 0 then M_sign * N * e_initial * eta_deflection else M_plane
+  M_design_main:
+    title: {en: moment with accidental eccentricity and deflection in the plane of M, ru: момент с учётом случайного эксцентриситета и прогиба в плоскости M}
+    symbol: M_d
+    unit: kN·m
+    quiet: true
+    for: load
+    formula: sum(M_design for bending_plane if not across_b)
 
 example_member: {type: column, D: 400, cover: 40, bars: 8d20, concrete: B25, steel: A400, loads: [{N: 100, M: 20}]}
 examples:

@@ -24,7 +24,7 @@ quantities:
     unit: kN·m
     quiet: true
     number: "8.33"
-    formula: if only_across then 0 else sum(M_design for bending_plane if not across_b)
+    formula: if only_across then 0 else M_design_main
   Mz_model:
     title: {en: moment across b, ru: момент из плоскости}
     symbol: M_y

@@ -3,10 +3,12 @@ title: {en: Members weaker than their cracking force, ru: Элементы с п
 summary:
   en: >-
     A section that would fail as soon as it cracks needs 15 % more steel in tension than its strength calls for. This is
-    checked in bending and in tension, for rectangles and tees loaded in their plane.
+    checked for rectangles and tees in the plane of M: in bending, in tension, and in compression while the stretched
+    bars yield.
   ru: >-
     Если сечение разрушается сразу с появлением трещин, растянутой арматуры нужно на 15 % больше, чем требует прочность.
-    Проверяются изгиб и растяжение прямоугольных и тавровых сечений в их плоскости.
+    Прямоугольные и тавровые сечения проверяются в плоскости M: при изгибе, растяжении, а также при сжатии, пока
+    растянутая арматура достигает текучести.
 topics: [strength, bending]
 
 quantities:
@@ -14,7 +16,9 @@ quantities:
     title: {en: moment about the stretched bars, ru: момент относительно растянутой арматуры}
     symbol: M_s
     unit: kN·m
-    formula: if N == 0 then M_face else M_face + N * (y_red - a_layer)
+    formula: >-
+      if N == 0 then M_face else if N < 0 then M_face + N * (y_red - a_layer)
+      else abs(M_design_main) + N * (y_red - a_layer)
   b_compressed:
     title: {en: width of the compressed face, ru: ширина сжатой грани}
     symbol: b
@@ -42,18 +46,32 @@ quantities:
     symbol: λ_crc
     formula: >-
       if N == 0 then Mcrc / M_face else min(Ncrc / -N, Rbt_ser * W_pl / (abs(M) - N * e_core))
+  x_at_yield:
+    title: {en: depth of the compressed zone as the stretched bars yield, ru: высота сжатой зоны при текучести растянутой арматуры}
+    symbol: x_y
+    unit: mm
+    formula: (N + Rs * As_stretched) / (Rb * b_compressed)
+  M_at_yield:
+    title: {en: ultimate moment under this compressive force, ru: предельный момент при данной сжимающей силе}
+    symbol: M_ult
+    unit: kN·m
+    formula: (N + Rs * As_stretched) * (h0_layer - x_at_yield / 2) - N * (y_red - a_layer)
   fails_on_cracking:
     title: {en: the section is weaker than its cracking force, ru: прочность ниже усилия трещинообразования}
     type: condition
-    formula: if pure_bending then Mult < Mcrc else As_stretched < cracking_factor * As_for_strength
+    formula: >-
+      if pure_bending then Mult < Mcrc
+      else if N > 0 then x_at_yield <= xi_R * h0_layer and M_at_yield < Mcrc
+      else As_stretched < cracking_factor * As_for_strength
 
 rules:
   steel_reserve:
     title: {en: Reserve of steel where cracking means failure, ru: Запас арматуры при разрушении от образования трещин}
     for: [bars, load]
     when: >-
-      state == uls and face_in_plane and N <= 0 and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite)))
-      and fails_on_cracking
+      state == uls and has_two_layers and axis == direction and face != side
+      and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite))) and fails_on_cracking
+      and (N <= 0 or (not buckles and As_for_strength > 0))
     require: As_stretched >= 1.15 * As_for_strength
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A240, bottom: 2d12, top: none}
@@ -63,7 +81,7 @@ examples:
   - {given: {loads: [{M: 25}]}, expect: {steel_reserve: fail 1.094}, working: 1.15·215.19/226.19}
   - {given: {method: deformation_model, loads: [{M: 25}]}, expect: {steel_reserve: fail 1.094}, working: 226.19 < 37.21/25·215.19}
   - {given: {steel: A500, loads: [{M: 53}]}, expect: {steel_reserve: not_applicable}, working: M_ult = 53.8 > 37.2}
-  - {given: {loads: [{M: 25, state: sls}, {M: 25, N: 1}, {Q: 1}]}, expect: {steel_reserve: not_applicable}, working: —}
+  - {given: {loads: [{M: 25, state: sls}, {Q: 1}]}, expect: {steel_reserve: not_applicable}, working: —}
   - {given: {top: 2d12, loads: [{N: -90}]}, expect: {steel_reserve top: fail 1.0895, steel_reserve bottom: fail 1.0895}, working: 95 < 283.7; 1.15·45000/210/226.19}
   - given: {top: 2d12, loads: [{N: -20, M: 15}]}
     expect: {steel_reserve: pass 0.9112, steel_reserve top: not_applicable}
@@ -73,3 +91,13 @@ examples:
   - {given: {bottom: , top: , bars: 4d12, loads: [{N: -80}]}, expect: {steel_reserve: pass 0.9684}, working: 1.15·80000/210/452.39}
   - {given: {bf: 900, hf: 100, loads: [{M: 25}]}, values: {As_for_strength bottom long: 213.695}, working: x = 3.821; 13.05·900·3.821/210}
   - {given: {loads: [{M: 900}]}, values: {x_for_strength bottom long: 559}, working: x = h_0}
+  - {given: {loads: [{M: 25, Mz: 0.1}]}, expect: {steel_reserve: fail 1.094}, working: 1.15·215.19/226.19}
+  - given: {l0: 1000, loads: [{N: 20, M: 28}]}
+    expect: {steel_reserve: pass 0.9709}
+    values: {M_at_yield bottom long: 32.014}
+    working: 32.01 < 39.25; x = 15.35; 1.15·190.97/226.19
+  - {given: {l0: 1000, loads: [{N: 20, M: 30}]}, expect: {steel_reserve: fail 1.0601}, working: x = 16.29; 1.15·208.51/226.19}
+  - {given: {l0: 1000, loads: [{N: 70, M: 40}]}, expect: {steel_reserve: not_applicable}, working: 45.94 > 44.33}
+  - {given: {l0: 1000, loads: [{N: 20, M: 2}]}, expect: {steel_reserve: not_applicable}, working: "A_s,cal < 0"}
+  - {given: {l0: 1000, loads: [{N: 1500, M: 300}]}, expect: {steel_reserve: not_applicable}, working: x_y = 395 > ξ_R·h_0 = 344}
+  - {given: {l0: 90000, loads: [{N: 20, M: 30}]}, expect: {steel_reserve: not_applicable}, working: N > N_cr}

@@ -27,7 +27,7 @@ quantities:
     unit: kN·m
     quiet: true
     for: load
-    formula: sum(M_design for bending_plane if not across_b)
+    formula: M_design_main
   circle_has_tension:
     title: {en: the stretched bars count, ru: растянутая арматура учитывается}
     type: condition

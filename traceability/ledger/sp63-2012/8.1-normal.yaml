@@ -5,6 +5,12 @@ contents: [
 ]
 
 entries:
+  8.1.3:
+    state: partial
+    title: {en: "Reserve of steel in round sections, with placed bars, and across b", ru: "Запас арматуры в круглых сечениях, при стержнях по координатам и в плоскости Mz"}
+    reason:
+      en: Only rectangles and tees with bars at their faces are checked, in the plane of M, where 8.2.11 gives the cracking moment.
+      ru: Проверяются только прямоугольные и тавровые сечения с арматурой у граней в плоскости M, для которых 8.2.11 даёт момент трещинообразования.
   8.1.4:
     state: informative
     title: {en: Premises of limit forces, ru: Предпосылки расчёта по предельным усилиям}
