@@ -2,39 +2,59 @@ clause: stress
 title: {en: Which bars are in tension, ru: Какая арматура растянута}
 summary:
   en: >-
-    Columns, pylons, piles and walls are eccentrically compressed, and so is any member under a compressive force.
+    Columns, pylons, piles and walls are eccentrically compressed, and so is any member under a compressive force,
+    unless it is mainly bent: by default, a beam or slab without an l0 of its own whose N/A is at most 0.5 MPa.
     In other members a face is in tension if the field tension or any load row says so. With neither, the bottom
     is in tension and the top is unknown; a raft has both.
   ru: >-
-    Колонны, пилоны, сваи, стены и любые элементы со сжимающей силой считаются внецентренно сжатыми. В остальных
+    Колонны, пилоны, сваи, стены и любые элементы со сжимающей силой считаются внецентренно сжатыми. Исключение —
+    преимущественно изгибаемые: по умолчанию это балки и плиты без собственного l0 при N/A не более 0,5 МПа. В остальных
     элементах грань растянута, если это следует из поля tension или хотя бы из одного сочетания. Если нет ни того,
     ни другого, низ растянут, а про верх неизвестно; у фундаментной плиты растянуты обе грани.
 
+fields:
+  mainly_bent:
+    title: {en: "a bent member, though slightly compressed", ru: "элемент изгибаемый, хотя и слегка сжат"}
+    type: condition
+    types: [beam, slab, roof_slab, podium_slab, stair, raft, footing]
+    default: not own(l0) and all(N <= sigma_slight * A for load)
+
 quantities:
+  sigma_slight:
+    title: {en: mean compression that leaves a member mainly bent, ru: "среднее сжатие, при котором элемент остаётся изгибаемым"}
+    symbol: σ_0
+    unit: MPa
+    formula: 0.5 MPa
   compressed:
     title: {en: eccentrically compressed, ru: внецентренно сжатый элемент}
     type: condition
     for: member
-    formula: type in (column, pylon, pile, wall) or any(N > 0 for load)
+    formula: type in (column, pylon, pile, wall) or (any(N > 0 for load) and not mainly_bent)
   is_bent:
     title: {en: the loads show which face is stretched, ru: растянутая грань видна из усилий}
     type: condition
     quiet: true
     for: member
     formula: any(M != 0 or N < 0 or T != 0 or Mz != 0 for load) or any(bottom_bent or top_bent or membrane_tension for shell_load)
+  pulled_through:
+    title: {en: a pull is near enough to stretch both faces, ru: растягивающая сила может растянуть обе грани}
+    type: condition
+    quiet: true
+    for: load
+    formula: N < 0 and (is_round or has_outline or abs(M) <= -N * h)
   bottom_in_tension:
     title: {en: the bottom is in tension, ru: нижняя грань растянута}
     type: condition
     for: member
     formula: >-
-      any(M > 0 or N < 0 or T != 0 or Mz != 0 for load) or any(bottom_bent or membrane_tension for shell_load)
+      any(M > 0 or pulled_through or T != 0 or Mz != 0 for load) or any(bottom_bent or membrane_tension for shell_load)
       or (if given(tension) then tension != top else not is_bent and assume(tension, true))
   top_in_tension:
     title: {en: the top is in tension, ru: верхняя грань растянута}
     type: condition
     for: member
     formula: >-
-      any(M < 0 or N < 0 or T != 0 or Mz != 0 for load) or any(top_bent or membrane_tension for shell_load)
+      any(M < 0 or pulled_through or T != 0 or Mz != 0 for load) or any(top_bent or membrane_tension for shell_load)
       or (if given(tension) then tension != bottom
           else not is_bent and (if type == raft then assume(tension, true) else unknown(tension)))
   in_tension:
@@ -84,9 +104,11 @@ examples:
   - given: {loads: [{N: -50}]}
     values: {in_tension bottom: true, in_tension top: true, compressed: false}
     working: N < 0
-  - given: {loads: [{N: 50}]}
-    values: {compressed: true}
-    working: N > 0
+  - {given: {loads: [{N: 90}]}, values: {compressed: false}, working: 0.5·300·600 = 90}
+  - {given: {loads: [{N: 5}, {N: 90.1}]}, values: {compressed: true}, working: 90.1 > 90}
+  - {given: {l0: 6000, loads: [{N: 0.0005}]}, values: {compressed: true}, working: N > 0}
+  - {given: {l0: 6000, loads: [{M: 5}]}, values: {compressed: false}, working: N = 0}
+  - {given: {mainly_bent: false, loads: [{N: 5}]}, values: {compressed: true}, working: N > 0}
   - {given: {loads: [{M: -50}, {Q: 10}]}, values: {in_tension bottom: false}, working: M ≤ 0}
   - {given: {type: raft, b: , bottom: , top: }, values: {top_in_tension: true}, working: —}
   - given: {loads: [{Q: 10}]}
@@ -113,3 +135,6 @@ examples:
   - given: {type: wall, b: null, bottom: null, top: null, vertical: d12@200, loads: [{M: -10}]}
     values: {stretched vertical short: true, opposite vertical short: true}
     working: the same bars lie at both faces
+  - {given: {loads: [{N: -10, M: 6}]}, values: {top_in_tension: true}, working: 6/10 = h}
+  - {given: {loads: [{N: -10, M: 6.1}]}, values: {top_in_tension: false, bottom_in_tension: true}, working: 6.1/10 > h}
+  - {given: {loads: [{N: -10, M: -6.1}]}, values: {top_in_tension: true, bottom_in_tension: false}, working: 6.1/10 > h}

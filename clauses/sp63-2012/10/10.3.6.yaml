@@ -19,7 +19,7 @@ quantities:
     formula: >-
       if face == contour then not compressed and given(compression_by_design) and compression_by_design
       else face in (bottom, top) and not compressed
-      and ((placed and any(pure_bending and opposite and abs(M) > M_without_compressed for load))
+      and ((placed and any(opposite and relies_on_compressed_bars for load))
            or ((if given(compression_by_design) then compression_by_design
                 else not is_loaded and assume(compression_by_design, false))
                and (if face == top then bottom_in_tension else top_in_tension)))

@@ -29,6 +29,26 @@ quantities:
       if flange_compressed and x_concrete > hf
       then Rb * b * x_concrete * (h0 - 0.5 * x_concrete) + Rb * (bf_effective - b) * hf * (h0 - 0.5 * hf)
       else Rb * b_zone * x_concrete * (h0 - 0.5 * x_concrete)
+  N_in_zone:
+    title: {en: part of the axial force that this zone can still take, ru: "часть продольной силы, которую ещё может принять эта зона"}
+    symbol: N_b
+    unit: kN
+    for: load
+    formula: min(N, Rb * b * (xi_R * h0 - x_concrete))
+  M_on_zone:
+    title: {en: moment of the forces about the stretched bars, ru: момент усилий относительно растянутой арматуры}
+    symbol: M_s
+    unit: kN·m
+    for: load
+    formula: abs(M_design_main) + N * (h0 - (h - y_stretched))
+  relies_on_compressed_bars:
+    title: {en: the section is too weak without its compressed bars, ru: без сжатой арматуры прочности не хватает}
+    type: condition
+    for: load
+    formula: >-
+      state == uls and M != 0 and not (plain or round_contour or has_placed_bars)
+      and (if N == 0 then abs(M) > M_without_compressed
+      else M_on_zone > max(0, M_without_compressed + N_in_zone * (h0 - x_concrete - N_in_zone / (2 * Rb * b))))
   M_symmetric:
     title: {en: ultimate moment of symmetric steel, ru: предельный момент при симметричном армировании}
     symbol: M_ult
@@ -49,3 +69,16 @@ examples:
     values: {x_concrete: 71.8665, M_without_compressed: 108.651}
     working: 219.91/3.06; 219.91·(530 − 35.93)
   - {given: {bottom: 2d25, top: 2d25}, values: {Mult short: 178.851}, working: x_0 = 78.99 < 80; 343.61·(560 − 39.50)}
+  - given: {Rb: 14.5, l0: 1000, bottom: 4d32, top: 2d12, loads: [{N: 80, M: 487}, {N: 80, M: 488}, {N: 300, M: 455}, {N: 300, M: 456}]}
+    values:
+      {relies_on_compressed_bars short 1: false, relies_on_compressed_bars short 2: true,
+       relies_on_compressed_bars short 3: false, relies_on_compressed_bars short 4: true}
+    working: 1205.95·(560 − 138.61) − 80·260 = 487.37; 1299.2·(560 − 149.33) − 300·260 = 455.54
+  - given: {Rb: 14.5, bottom: 4d32, top: 2d12, loads: [{N: -100, M: 479}, {N: -100, M: 480}, {N: -2000, M: 10}, {M: 500, state: sls}]}
+    values:
+      {relies_on_compressed_bars short 1: false, relies_on_compressed_bars short 2: true,
+       relies_on_compressed_bars short 3: false, relies_on_compressed_bars short 4: false}
+    working: 1025.95·(560 − 117.93) + 100·260 = 479.55; M_s < 0
+  - given: {Rb: 14.5, bottom: 4d32, top: 2d12, method: deformation_model, loads: [{M: 484}, {M: 485}]}
+    values: {relies_on_compressed_bars short 1: false, relies_on_compressed_bars short 2: true, needed_in_compression top: true}
+    working: 1125.95·(560 − 129.42) = 484.81
