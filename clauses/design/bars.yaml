@@ -127,39 +127,52 @@ fields:
     for: bars
     part_of: bars
     inherits: true
+  # Bars given by coordinates have no groups or rows, so a result must not ask for them.
   As:
     title: {en: area of the bars, ru: площадь арматуры}
     symbol: A_s
     unit: mm2
     <<: &of_group {for: bars, part_of: bars}
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(As)
   n:
-    - {title: {en: number of bars, ru: число стержней}, <<: *of_group}
-    - {title: {en: bars or bundles in the row, ru: число стержней или пучков в ряду}, for: row, part_of: bars}
+    - {title: {en: number of bars, ru: число стержней}, <<: *of_group,
+       derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(n)}
+    - {title: {en: bars or bundles in the row, ru: число стержней или пучков в ряду}, for: row, part_of: bars,
+       derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(n)}
   d:
-    - &d {title: {en: largest diameter, ru: наибольший диаметр}, symbol: d_s, unit: mm, <<: *of_group}
+    - &d {title: {en: largest diameter, ru: наибольший диаметр}, symbol: d_s, unit: mm, <<: *of_group,
+       derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(d)}
     - {<<: *d, for: row}
-  d_min: {title: {en: smallest diameter, ru: наименьший диаметр}, symbol: "d_s,min", unit: mm, <<: *of_group}
-  rows: {title: {en: number of rows, ru: число рядов}, symbol: n_r, quiet: true, <<: *of_group}
-  n_outer: {title: {en: bars or bundles in the outer row, ru: число стержней или пучков в наружном ряду}, symbol: n_1, <<: *of_group}
-  d_outer: {title: {en: largest diameter in the outer row, ru: наибольший диаметр в наружном ряду}, symbol: d_1, unit: mm, <<: *of_group}
+  d_min: {title: {en: smallest diameter, ru: наименьший диаметр}, symbol: "d_s,min", unit: mm, <<: *of_group,
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(d_min)}
+  rows: {title: {en: number of rows, ru: число рядов}, symbol: n_r, quiet: true, <<: *of_group,
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(rows)}
+  n_outer: {title: {en: bars or bundles in the outer row, ru: число стержней или пучков в наружном ряду}, symbol: n_1, <<: *of_group,
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(n_outer)}
+  d_outer: {title: {en: largest diameter in the outer row, ru: наибольший диаметр в наружном ряду}, symbol: d_1, unit: mm, <<: *of_group,
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(d_outer)}
   depth_of_bars:
     title: {en: depth of the rows without their gaps, ru: высота рядов без зазоров}
     symbol: Σd
     unit: mm
     <<: *of_group
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(depth_of_bars)
   centroid_of_bars:
     title: {en: "bar surface to the centroid, without the gaps", ru: от поверхности стержней до центра тяжести без зазоров}
     symbol: y_s
     unit: mm
     <<: *of_group
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(centroid_of_bars)
   gaps_to_centroid:
     title: {en: "row gaps outside a bar, averaged by area", ru: среднее по площади число зазоров снаружи стержня}
     symbol: k_gap
     <<: *of_group
   layer_spacing: {title: {en: widest spacing in the layer, ru: наибольший шаг в слое}, symbol: s, unit: mm, <<: *of_group}
-  row_number: {title: {en: row from the face, ru: номер ряда от грани}, for: row, part_of: bars}
+  row_number: {title: {en: row from the face, ru: номер ряда от грани}, for: row, part_of: bars,
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(row_number)}
   bundle:
-    - &bundle {title: {en: bars in a bundle, ru: число стержней в пучке}, symbol: n_b, quiet: true, <<: *of_group}
+    - &bundle {title: {en: bars in a bundle, ru: число стержней в пучке}, symbol: n_b, quiet: true, <<: *of_group,
+       derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(bundle)}
     - {<<: *bundle, for: row}
   width_of_bars:
     title: {en: width taken by the bars, ru: суммарная ширина стержней}
@@ -167,6 +180,7 @@ fields:
     unit: mm
     for: row
     part_of: bars
+    derived: if has_placed_bars then out_of_scope(placed_by_coordinates) else unknown(width_of_bars)
   layer_gap:
     title: {en: narrowest clear gap in the layer, ru: наименьший просвет в слое}
     symbol: s_cl

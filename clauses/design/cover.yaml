@@ -128,7 +128,8 @@ quantities:
     unit: mm
     for: bars
     formula: >-
-      if not given(rows) then unknown(rows)
+      if has_placed_bars then out_of_scope(placed_by_coordinates)
+      else if not given(rows) then unknown(rows)
       else if not given(row_gap) and a_is_stated and face_cover_stated
       then (a_stated - c_face_stated - centroid_of_bars) / max(gaps_to_centroid, 1e-9)
       else max(0, row_gap)
@@ -144,7 +145,8 @@ quantities:
     unit: mm
     for: member
     formula: >-
-      if cover_stated then c_stated
+      if has_placed_bars then out_of_scope(placed_by_coordinates)
+      else if cover_stated then c_stated
       else if given(a_bottom) then sum(c_from_a for bars if a_is_stated and face != top)
       else if given(a_top) then assume(cover, sum(c_from_a for bars if a_is_stated))
       else cover

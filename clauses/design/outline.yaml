@@ -46,8 +46,8 @@ fields:
 
 reasons:
   placed_by_coordinates:
-    en: the cover of bars given by coordinates is not worked out
-    ru: защитный слой стержней, заданных координатами, не вычисляется
+    en: the rows, gaps and cover of bars given by coordinates are not worked out
+    ru: ряды, зазоры и защитный слой стержней, заданных координатами, не вычисляются
   free_outline:
     en: the formula needs b and h, which a section given by its outline does not have
     ru: формуле нужны размеры b и h, а у сечения, заданного контуром, их нет
@@ -236,3 +236,6 @@ examples:
     expect: {outline_crosses_itself: quiet, bars_overlap: quiet}
     working: 60 − 40 = 20
   - {given: {b: 400, h: 400}, values: {k_skew: 1}, working: —}
+  - given: {b: 400, h: 400, cover: 40, placed_bars: [{x: 150, y: 150, d: 20}]}
+    values: {As bars: out_of_scope, d bars: out_of_scope, c_bottom: out_of_scope}
+    working: —

@@ -18,7 +18,8 @@ quantities:
     unit: mm
     for: bars
     formula: >-
-      if d == d_min and bundle == 1 then d
+      if has_placed_bars then max(placed_d for placed_bar)
+      else if d == d_min and bundle == 1 then d
       else sqrt(bundle) * (d + d_min) / (1 + pi * n * d * d_min / (4 * As))
   xt_elastic:
     title: {en: depth of the stretched zone as the section cracks, ru: высота растянутой зоны при образовании трещин}
@@ -64,3 +65,6 @@ examples:
   - {given: {bf: 900, hf: 100, bottom: 2d12, top: 3d20, loads: [{M: -1}]}, values: {A_bt top short: 130373, A_bt bottom short: 90000}, working: 300·234.58 + 600·100; 300·300}
   - {given: {bf: 900, hf: 400, loads: [{M: 1}]}, values: {A_bt bottom short: 150000}, working: 300·300 + 600·100}
   - {given: {bottom: 2(2d20)}, values: {d_crack bottom: 28.2843}, working: 20·√2}
+  - given: {bottom: , top: , placed_bars: [{x: -100, y: -250, d: 8}, {x: 100, y: -250, d: 6}]}
+    values: {l_s_greatest bottom: 320}
+    working: 40·8
