@@ -24,11 +24,13 @@ topics:
   bearing: {en: Local compression, ru: Местное сжатие}
   bending: {en: Bending, ru: Изгиб}
   bends: {en: Bends of bars, ru: Загибы стержней}
+  connections: {en: "Embedded parts, corbels and joints", ru: "Закладные детали, консоли и стыки"}
   cover: {en: Cover, ru: Защитный слой}
   cracks: {en: Cracks, ru: Трещины}
   deflection: {en: Deflection, ru: Прогибы}
   detailing: {en: Detailing, ru: Конструктивные требования}
   diameters: {en: Bar diameters, ru: Диаметры стержней}
+  existing: {en: Existing structures, ru: Существующие конструкции}
   fire: {en: Fire resistance, ru: Огнестойкость}
   heat: {en: High temperatures, ru: Повышенные и высокие температуры}
   laps: {en: Laps and splices, ru: Стыки арматуры}
@@ -39,6 +41,7 @@ topics:
   shear: {en: Shear, ru: Поперечная сила}
   slenderness: {en: Slenderness, ru: Гибкость}
   spacing: {en: Spacing of bars, ru: Расстояния между стержнями}
+  stability: {en: Overall stability, ru: Общая устойчивость}
   stirrups: {en: Stirrups and ties, ru: Хомуты и шпильки}
   strength: {en: Strength, ru: Прочность}
 

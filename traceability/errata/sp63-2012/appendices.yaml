@@ -91,3 +91,31 @@ errata:
     printed: 11.5.5.3
     read: 11.5.5.4
     why: {en: The sleeve's elongation is set there., ru: Удлинение муфты установлено там.}
+
+  - clauses: [Б.1]
+    kind: reading
+    printed: {en: no lower bounds on the anchor forces, ru: нижние границы усилий в анкерах не указаны}
+    read: {en: a negative force counts as zero, ru: отрицательное усилие принимается равным нулю}
+    why:
+      en: A row that is not pulled gains no shear strength, and friction needs pressure and cannot exceed the shear.
+      ru: Нерастянутый ряд не становится прочнее на сдвиг, а трение возникает только при прижатии и не больше сдвигающей силы.
+    affects: [Nan_pressed, Q_past_friction, anchors_used]
+    inferred: true
+
+  - clauses: [Ж.1]
+    kind: reading
+    printed: {en: l1 is shown in a figure that our copy lacks, ru: "l1 показан на рисунке, которого нет в нашей копии"}
+    read: {en: to the far edge of the bearing, ru: до дальнего края площадки опирания}
+    why:
+      en: The text calls it the corbel's projection and lets the bearing fill it; this is also the longer arm.
+      ru: В тексте он назван вылетом консоли, и площадка опирания может занимать его целиком; к тому же это большее плечо.
+    affects: [corbel_arm]
+    inferred: true
+
+  - clauses: [Е.1, И.4, И.5, И.7]
+    kind: reading
+    printed: {en: the formulas are recommended, ru: формулы рекомендуются}
+    read: {en: a listed joint must meet them, ru: заданный стык должен им удовлетворять}
+    why:
+      en: Its strength is mandatory, and the code offers no other method.
+      ru: Прочность стыка обязательна, а другого метода в своде правил нет.

@@ -28,23 +28,17 @@ entries:
       en: Sizes and supports are to be taken as found.
       ru: Размеры и опирание принимают фактическими.
   12.3.3:
-    state: planned
+    state: informative
     title: {en: Waiving the service checks, ru: Отказ от расчёта по второй группе}
     reason:
-      en: The design file cannot give measured cracks and deflections, so nothing is waived.
-      ru: Измеренные трещины и прогибы в файле проекта не задаются, поэтому проверки не отменяются.
+      en: It lets an engineer leave them out where measurements justify that; then give no sls rows.
+      ru: Инженер может не выполнять его, если это обосновано измерениями; тогда сочетания sls не задают.
   12.3.4:
     state: informative
     title: {en: Strength of existing concrete, ru: Сопротивление существующего бетона}
     reason:
       en: It refers to table 6.8, and gives no factors for turning tests into a class.
       ru: Отсылает к таблице 6.8; коэффициентов перехода от испытаний к классу не даёт.
-  12.3.5:
-    state: planned
-    title: {en: Strength of existing steel, ru: Сопротивление существующей арматуры}
-    reason:
-      en: The 20 % cut for bars known only by their ribs is not applied; give Rs, Rsc and Rsw instead.
-      ru: Снижение на 20 % для арматуры, опознанной по профилю, не вводится; задайте Rs, Rsc и Rsw.
   12.3.6:
     state: informative
     title: {en: Defects, ru: Дефекты и повреждения}
@@ -64,11 +58,11 @@ entries:
       en: A list of materials.
       ru: Перечень материалов.
   12.4.2:
-    state: planned
+    state: partial
     title: {en: Load on the strengthening, ru: Нагрузка на элементы усиления}
     reason:
-      en: The design file describes neither damage nor added parts.
-      ru: Повреждения и элементы усиления в файле проекта не задаются.
+      en: Its share of the load is checked. The design file does not describe the added parts, so their strength is not.
+      ru: Проверяется доля нагрузки. Сами элементы усиления в файле проекта не описываются, и их прочность не проверяется.
   12.4.3:
     state: informative
     title: {en: Materials of the strengthening, ru: Материалы усиления}

@@ -21,33 +21,3 @@ entries:
     reason:
       en: It recommends starter bars, keys or a rough surface.
       ru: Рекомендует выпуски, шпонки или шероховатую поверхность.
-  И.4:
-    state: planned
-    title: {en: Interface in tension, ru: Контактный шов при растяжении}
-    reason:
-      en: The design file has no interfaces.
-      ru: Контактные швы в файле проекта не задаются.
-  И.5:
-    state: planned
-    title: {en: Interface in shear, ru: Контактный шов при сдвиге}
-    reason:
-      en: It needs the interface's area, finish and crossing bars.
-      ru: Нужны площадь шва, его обработка и пересекающая арматура.
-  И.6:
-    state: planned
-    title: {en: Interface in shear and tension, ru: Контактный шов при сдвиге с растяжением}
-    reason:
-      en: It combines the capacities of И.4 and И.5.
-      ru: Объединяет несущие способности по И.4 и И.5.
-  И.7:
-    state: planned
-    title: {en: Interface in compression, ru: Контактный шов при сжатии}
-    reason:
-      en: It needs the force across an interface.
-      ru: Нужно усилие, нормальное к шву.
-  И.8:
-    state: planned
-    title: {en: Interface in shear and compression, ru: Контактный шов при сдвиге со сжатием}
-    reason:
-      en: It combines the capacities of И.5 and И.7.
-      ru: Объединяет несущие способности по И.5 и И.7.

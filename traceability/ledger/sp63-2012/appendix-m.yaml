@@ -4,42 +4,18 @@ contents: [
 ]
 
 entries:
-  М.1.1:
-    state: informative
-    title: {en: "Couplers: scope", ru: "Муфты: область применения"}
-    reason:
-      en: It confines the appendix to ordinary bars of 10-40 mm.
-      ru: Приложение относится к ненапрягаемой арматуре диаметром 10–40 мм.
-  М.1.2:
-    state: informative
-    title: {en: Kinds of coupler, ru: Виды муфт}
-    reason:
-      en: A list to choose from.
-      ru: Перечень для выбора.
   М.2:
     state: informative
     title: {en: Properties of a coupled splice, ru: Характеристики механического соединения}
     reason:
       en: The maker proves them by tests; 10.3.32 is on the checklist.
       ru: Их подтверждает испытаниями изготовитель; 10.3.32 входит в перечень ручных проверок.
-  М.3:
-    state: informative
-    title: {en: Analysis with couplers, ru: Расчёт конструкций с муфтами}
-    reason:
-      en: Coupled bars count as whole ones, so no check changes.
-      ru: Состыкованные стержни считают целыми, проверки не меняются.
   М.4.1:
     state: informative
     title: {en: Steel of couplers, ru: Сталь муфт}
     reason:
       en: It concerns their manufacture.
       ru: Относится к их изготовлению.
-  М.4.2:
-    state: planned
-    title: {en: Size of couplers, ru: Размеры муфт}
-    reason:
-      en: The design file has no couplers.
-      ru: Муфты в файле проекта не задаются.
   М.4.3:
     state: informative
     title: {en: Threads, ru: Резьба}
@@ -64,24 +40,14 @@ entries:
     reason:
       en: It adds М.4.7-М.4.10 to 10.3.
       ru: Дополняет 10.3 пунктами М.4.7–М.4.10.
-  М.4.7:
-    state: planned
-    title: {en: Cover to couplers, ru: Защитный слой муфт}
-    reason:
-      en: It needs the coupler's outer diameter.
-      ru: Нужен наружный диаметр муфты.
   М.4.8:
-    state: planned
-    title: {en: Position and share of couplers, ru: Расположение и доля муфтовых стыков}
+    state: partial
+    title: {en: Places and stagger of couplers, ru: Расположение и разбежка муфтовых стыков}
     reason:
-      en: It needs their places along the member.
-      ru: Нужно их положение по длине элемента.
-  М.4.9:
-    state: planned
-    title: {en: Gaps between couplers, ru: Расстояния между муфтами}
-    reason:
-      en: Gaps are checked between bars alone.
-      ru: Расстояния в свету проверяются только между стержнями.
+      en: That splices avoid the greatest moments, and are staggered by a lap length, shows only on a drawing.
+      ru: Вынесены ли стыки из зоны наибольших моментов и разнесены ли на длину перепуска, видно только на чертеже.
+    types: [all]
+    when: has_couplers
   М.4.10:
     state: informative
     title: {en: Stirrups at couplers, ru: Хомуты у муфт}
@@ -94,9 +60,3 @@ entries:
     reason:
       en: Values for the tests of М.2.
       ru: Значения для испытаний по М.2.
-  table М.2:
-    state: planned
-    title: {en: Least sizes of couplers, ru: Наименьшие размеры муфт}
-    reason:
-      en: It serves М.4.2 alone.
-      ru: Нужна только для М.4.2.

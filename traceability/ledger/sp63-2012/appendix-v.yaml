@@ -54,11 +54,11 @@ entries:
       en: It names buckling, overturning and sliding; the margins are in В.9.
       ru: Названы устойчивость формы, опрокидывание и сдвиг; запасы даны в В.9.
   В.9:
-    state: manual
-    title: {en: Overturning and sliding of the building, ru: Опрокидывание и сдвиг здания}
+    state: partial
+    title: {en: Stability of the whole building, ru: Устойчивость здания в целом}
     reason:
-      en: Margins of 1.5 and 1.2 apply to the whole building, which a list of sections does not describe.
-      ru: Запасы 1,5 и 1,2 относятся к зданию в целом, а перечень сечений его не описывает.
+      en: The margins are checked for the totals listed under stability; finding those totals needs a model of the building.
+      ru: Запасы проверяются по итогам, заданным в списке stability; сами итоги даёт расчётная модель здания.
     types: [column, pylon, wall, raft]
   В.10:
     state: manual

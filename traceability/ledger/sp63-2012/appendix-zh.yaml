@@ -3,15 +3,11 @@ contents: [
 ]
 
 entries:
-  Ж.1:
-    state: planned
-    title: {en: Strut of a short corbel, ru: Сжатая полоса короткой консоли}
-    reason:
-      en: The design file has no corbels, and the figure that defines the load's arm is missing.
-      ru: Консоли в файле проекта не задаются, а рисунок, определяющий плечо нагрузки, утрачен.
   Ж.2:
-    state: planned
-    title: {en: Tie of a short corbel, ru: Продольная арматура короткой консоли}
+    state: partial
+    title: {en: Anchorage of a corbel's top bars and layout of its stirrups, ru: Анкеровка продольной арматуры и расстановка хомутов консоли}
     reason:
-      en: It needs the corbel of Ж.1 and the beam's joint with it.
-      ru: Нужны консоль по Ж.1 и её стык с балкой.
+      en: The bars' strength is checked; only a drawing shows that they reach the free end and are anchored there.
+      ru: Проверяется прочность арматуры; доведена ли она до свободного конца и заанкерена ли, видно только на чертеже.
+    types: [column, pylon, wall]
+    when: has_corbels

@@ -1,0 +1,36 @@
+clause: "12.3.5"
+title: {en: Strength of existing steel, ru: Сопротивление существующей арматуры}
+summary:
+  en: Where the class of existing bars is known only from their ribs, their design strengths are a fifth lower. A given strength stays final.
+  ru: Если класс существующей арматуры установлен только по профилю, её расчётные сопротивления снижаются на 20 %. Заданное сопротивление не меняется.
+topics: [materials, existing]
+
+fields:
+  steel_by_profile:
+    title: {en: the class of the bars is known only from their ribs, ru: класс арматуры установлен только по профилю}
+    type: condition
+    derived: false
+
+quantities:
+  gamma_profile:
+    title: {en: factor for a class known from the ribs, ru: "коэффициент для класса, установленного по профилю"}
+    symbol: γ_s,p
+    formula: 0.8
+  Rs:
+    title: {en: design strength of existing steel in tension, ru: расчётное сопротивление существующей арматуры растяжению}
+    symbol: R_s
+    <<: &reduced {replaces: true, where: steel_by_profile, unit: MPa, formula: gamma_profile * previous}
+  Rsc:
+    title: {en: design strength of existing steel in compression, ru: расчётное сопротивление существующей арматуры сжатию}
+    symbol: R_sc
+    <<: *reduced
+  Rsw:
+    title: {en: design strength of existing stirrups, ru: расчётное сопротивление существующих хомутов}
+    symbol: R_sw
+    <<: *reduced
+
+example_member: {type: beam, steel: A400, stirrups: 2d8@200 A240, loads: [{M: 1}]}
+examples:
+  - {given: {steel_by_profile: true}, values: {Rs: 280, Rsc long: 280, Rsw: 136}, working: 0.8·350; 0.8·170}
+  - {given: {steel_by_profile: true, Rs: 300}, values: {Rs: 300}, working: —}
+  - {given: {}, values: {Rs: 350}, working: table 6.14}

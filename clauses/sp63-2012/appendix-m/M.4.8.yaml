@@ -1,0 +1,34 @@
+clause: "М.4.8"
+title: {en: Position and share of couplers, ru: Расположение и доля муфтовых стыков}
+summary:
+  en: >-
+    All bars may be coupled in one section if the steel is within 3 % of it, and otherwise half. In a vertical member the splice
+    lies between a fifth and a quarter of the storey above the floor.
+  ru: >-
+    При армировании до 3 % в одном сечении можно стыковать все стержни, иначе половину. В вертикальном элементе стык располагают
+    на высоте от пятой части до четверти этажа над перекрытием.
+topics: [detailing, laps]
+
+rules:
+  share:
+    title: {en: Share of the bars coupled in one section, ru: Доля муфтовых стыков в одном сечении}
+    for: coupler
+    require: coupled_share <= (if As_total <= 3 % * A then 100 % else 50 %)
+  level:
+    title: {en: Height of the splice in its storey, ru: Положение стыка по высоте этажа}
+    for: coupler
+    when: type in (column, pylon, wall) and (given(coupler_level) or given(storey))
+    require: coupler_level >= storey / 5 and coupler_level <= storey / 4
+
+unchecked:
+  coupler_levels:
+    for: coupler
+    when: type in (column, pylon, wall) and not (given(coupler_level) or given(storey))
+    fields: [level, storey]
+    message: {en: Height of couplers in their storey, ru: Положение муфт по высоте этажа}
+
+example_member: {type: column, b: 400, h: 537, bars: 8d32}
+examples:
+  - {given: {couplers: [{level: 600, storey: 3000}, {level: 750, storey: 3000}]}, expect: {share: pass 1, level: pass, coupler_levels: quiet}, working: 6434/214800 = 2.995 %; 600 ≤ z ≤ 750}
+  - {given: {h: 536, couplers: [{share: 60, level: 599, storey: 3000}, {share: 50, level: 751, storey: 3000}]}, expect: {share: fail 1.2, level 1: fail, level 2: fail}, working: 3.001 %; 60/50}
+  - {given: {couplers: [{d: 32}]}, expect: {level: not_applicable, coupler_levels: raised}, working: —}
