@@ -53,6 +53,15 @@ quantities:
     title: {en: highest class of this concrete, ru: высший класс этого бетона}
     symbol: B_max
     formula: if is_dense then B_highest_dense[concrete_kind] else B_highest_light[concrete_kind, density]
+  Bt_listed:
+    title: {en: table 6.2 lists the class, ru: класс есть в таблице 6.2}
+    type: condition
+    formula: >-
+      (Bt in (0.8, 1.2, 1.6, 2, 2.4, 2.8, 3.2) and (is_dense or concrete_kind == light)) or (Bt in (3.6, 4) and is_dense)
+  W_lowest:
+    title: {en: lowest watertightness mark, ru: низшая марка по водонепроницаемости}
+    symbol: W_min
+    formula: if concrete_kind == self_stressing then 12 else 2
 
 rules:
   strength_class:
@@ -61,8 +70,7 @@ rules:
   tensile_class:
     title: {en: The tensile class is in table 6.2, ru: Класс по растяжению есть в таблице 6.2}
     when: given(Bt)
-    require: >-
-      (Bt in (0.8, 1.2, 1.6, 2, 2.4, 2.8, 3.2) and (is_dense or concrete_kind == light)) or (Bt in (3.6, 4) and is_dense)
+    require: Bt_listed
   frost_mark:
     title: {en: The frost mark is in table 6.3, ru: Марка по морозостойкости есть в таблице 6.3}
     when: given(frost)
@@ -74,7 +82,7 @@ rules:
     title: {en: The watertightness mark is in table 6.4, ru: Марка по водонепроницаемости есть в таблице 6.4}
     when: given(watertightness)
     require: >-
-      watertightness == 2 * floor(watertightness / 2) and watertightness >= (if concrete_kind == self_stressing then 12 else 2)
+      watertightness == 2 * floor(watertightness / 2) and watertightness >= W_lowest
       and (if is_dense then watertightness <= 20 else concrete_kind == light and watertightness <= 12)
   density_mark:
     title: {en: The density mark is in table 6.5, ru: Марка по плотности есть в таблице 6.5}

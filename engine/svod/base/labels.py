@@ -37,6 +37,12 @@ def citation(clause: Clause, document: Document | None = None) -> Text:
     return (document or clause.document).name + Text.same(", ") + clause_label(clause)
 
 
+def citation_in(clause: Clause, program: Program) -> Text:
+    """By the chosen edition, unless that has withdrawn the clause."""
+    edition = program.editions[clause.document] if program.number_of(clause) else None
+    return citation(program.as_numbered(clause), edition)
+
+
 def labelled(node: Node, program: Program) -> Node:
     """A copy of the tree that prints with symbols and titles in place of names."""
     parts = {part.name: getattr(node, part.name) for part in fields(Node)}

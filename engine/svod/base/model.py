@@ -1,6 +1,7 @@
 """What the clause base holds once it is read."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -28,6 +29,18 @@ def clause_order(number: str) -> list[tuple[int, int, str]]:
     return [
         (0, int(part[:9]), "") if part.isdecimal() else (1, 0, part) for part in re.findall(r"\d+|[^\d\s.]+", number)
     ]
+
+
+def renumbered(number: str, numbers: Mapping[str, str]) -> str:
+    """The longest leading part that `numbers` lists decides. A table follows its section or appendix, not a clause."""
+    if number in numbers:
+        return numbers[number]
+    word, blank, bare = number.rpartition(" ")
+    parts = bare.split(".")
+    for size in (1,) if word else range(len(parts) - 1, 0, -1):
+        if (new := numbers.get(".".join(parts[:size]))) is not None:
+            return new and word + blank + ".".join((new, *parts[size:]))
+    return number
 
 
 @dataclass(eq=False)
@@ -85,6 +98,10 @@ class Document:
     within: Formula | None = None
     # Its rules, replacements and unchecked families concern only the members for which this holds.
     where: Formula | None = None
+    # Of an edition: the inherited clauses, sections or appendices that it numbers anew; with "", those that it drops.
+    numbers: dict[str, str] = field(default_factory=dict)
+    # The name of its condition that brings in values known only at second hand.
+    second_hand: str = ""
     clauses: list["Clause"] = field(default_factory=list, repr=False)
     declared: Declared = field(default_factory=Declared, repr=False)
 
@@ -282,6 +299,13 @@ class Base:
     def lineage(self, document: Document) -> list[Document]:
         """The editions that a document extends, oldest first, and then itself."""
         return [*self.lineage(self.documents[document.extends]), document] if document.extends else [document]
+
+    def number_in(self, edition: Document, origin: Document, number: str) -> str:
+        """What an edition calls a clause or table that it inherits; empty if it is withdrawn."""
+        lineage = self.lineage(edition)
+        for later in lineage[lineage.index(origin) + 1 :]:
+            number = renumbered(number, later.numbers)
+        return number
 
     def first_edition(self, family: str) -> Document:
         return next(document for document in self.documents.values() if document.family == family)

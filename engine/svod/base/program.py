@@ -28,6 +28,8 @@ class Check:
     """A rule as it applies under the chosen codes."""
 
     rule: Rule
+    # The rule's clause, under the number that the edition gives it.
+    clause: Clause
     # The edition that results report: an inherited rule reports the edition that inherits it.
     document: Document
     title: Text
@@ -87,8 +89,10 @@ class Program:
         self._checks: dict[str, Check] = {}
         # For a rule that was replaced outright, the rule that took its place.
         self._successors: dict[str, str] = {}
+        # The rules of clauses that a chosen edition has dropped.
+        self._withdrawn: set[str] = set()
 
-        editions = self._editions_needed()
+        self.editions = editions = self._editions_needed()
         self.clauses = [clause for document in editions for clause in document.clauses]
         for clause in self.clauses:
             self._add_names(clause)
@@ -104,8 +108,17 @@ class Program:
             family
             for clause in self.clauses
             if clause.document.code == VOCABULARY or editions[clause.document] in self.chosen
+            if self.number_of(clause)
             for family in clause.unchecked
         ]
+
+    def number_of(self, clause: Clause) -> str:
+        """In the chosen edition; empty if that has withdrawn the clause."""
+        return self.base.number_in(self.editions[clause.document], clause.document, clause.number)
+
+    def as_numbered(self, clause: Clause) -> Clause:
+        number = self.number_of(clause)
+        return replace(clause, number=number) if number and number != clause.number else clause
 
     def _editions_needed(self) -> dict[Document, Document]:
         """Each document whose names are needed, in the base's order, with the edition that it serves."""
@@ -171,11 +184,16 @@ class Program:
         hint = Text('Rename it, or mark it with "replaces".', "Переименуйте или добавьте «replaces».")
         self.problems.append(Problem(place, message, hint))
 
+    def successor(self, name: str) -> str:
+        """The id of the rule that stands where this one stood."""
+        while name not in self._checks and self._successors.get(name, name) != name:
+            name = self._successors[name]
+        return name
+
     def _in_force(self, name: str, rule: Rule) -> Check | None:
         """An edition may have renumbered the rule that an overlay names."""
-        while name not in self._checks and name in self._successors:
-            name = self._successors[name]
-        if name not in self._checks:
+        name = self.successor(name)
+        if name not in self._checks and name not in self._withdrawn:
             message = Text(f'there is no rule "{name}" to replace', f"нет заменяемого правила «{name}»")
             self.problems.append(Problem(rule.place, message, suggestion(name, self._checks)))
         return self._checks.get(name)
@@ -188,6 +206,9 @@ class Program:
             self._successors[old.rule.id] = rule.id
 
     def _add_rule(self, rule: Rule, edition: Document) -> None:
+        if not self.number_of(rule.clause):
+            self._withdrawn.add(rule.id)
+            return
         old = self._in_force(rule.replaces, rule) if rule.replaces else None
         require = rule.require or (old.require if old else None)
         if require is None or (rule.replaces and old is None):
@@ -201,6 +222,7 @@ class Program:
             within += [limit for limit in old.within if limit not in lifted]
         check = Check(
             rule=rule,
+            clause=self.as_numbered(rule.clause),
             document=edition,
             title=rule.title or (old.title if old else rule.clause.title),
             chain=rule.chain or (old.chain if old else ()),

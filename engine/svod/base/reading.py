@@ -47,6 +47,8 @@ def read_document(section: Section, folder: str, builtin: bool) -> Document:
         builtin=builtin,
         within=section.formula("within"),
         where=section.formula("where") if builtin else None,
+        numbers=_plain_pairs(section.section("renumbers")) | dict.fromkeys(section.words("withdraws"), ""),
+        second_hand=section.word("second_hand") if builtin else "",
     )
     section.close()
     return document

@@ -77,6 +77,12 @@ class Evaluator:
         other._columns = {key: column for key, column in self._columns.items() if key[0] not in values}
         return other
 
+    def supposing(self, condition: Field) -> "Evaluator":
+        """A fresh copy in which a member's condition holds, unless the design tells it."""
+        other = copy.copy(self)
+        other._columns = {(condition, ()): exact(self._raw(condition) != 0)}
+        return other
+
     def _run(self, node: Node, chain: Chain) -> Column:
         if node.code:
             return function_of(node.code)(lambda index: self._run(node.slots[index], chain))

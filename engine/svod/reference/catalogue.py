@@ -21,6 +21,7 @@ TOPICS = "topics.html", Text("By topic", "По темам")
 SYMBOLS = "symbols.html", Text("By symbol", "Обозначения")
 COVERAGE = "coverage.html", Text("Coverage", "Охват норм")
 ERRATA = "errata.html", Text("Errata", "Опечатки и разночтения")
+EDITIONS = "editions.html", Text("What changed between editions", "Различия редакций")
 CASES = "cases.html", Text("Published examples", "Опубликованные примеры")
 
 _TABLES = TABLE.strip()
@@ -98,6 +99,9 @@ class Catalogue:
         """The narrowest that has a title, or else that of the number's first part."""
         document = self.base.documents.get(code)
         titles = setting("sections").get(document.family if document else code, {})
+        if document and document.extends:
+            first = self.base.first_edition(document.family)
+            titles = {self.base.number_in(document, first, key): title for key, title in titles.items()}
         parts = [_TABLES] if number.startswith(TABLE) else number.split(".")
         key = ".".join(parts[:2]) if ".".join(parts[:2]) in titles else parts[0]
         if key not in self.sections[code]:

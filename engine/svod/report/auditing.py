@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from svod.base.model import Base, Condition
+from svod.base.model import Base, Condition, Document
 from svod.base.program import Check, Program, choose_documents
 from svod.design.model import Design, ReadProgress
 from svod.design.reader import read_design
@@ -18,15 +18,20 @@ from svod.memory import collector_paused
 from svod.report.deviations import match_acceptances, unmatched
 from svod.report.model import Audit, Finding, Provenance, Unchecked
 from svod.report.results import Columns, RuleResults
+from svod.report.second_hand import Reversal, reversals, warnings_of
 from svod.report.selection import select
 from svod.traceability.checklist import manual_checks
 from svod.version import VERSION
 
 
 def prepare(
-    source: Path | Mapping[str, object], base: Base, codes: Sequence[str], progress: ReadProgress | None = None
+    source: Path | Mapping[str, object],
+    base: Base,
+    codes: Sequence[str],
+    progress: ReadProgress | None = None,
+    edition: Document | None = None,
 ) -> tuple[Design, Evaluator]:
-    """Reads the design under its codes, or raises every problem that it has."""
+    """Reads the design under its codes, or raises every problem that it has. `edition` replaces its standard's."""
     with collector_paused():
         design = read_design(source, base, progress)
     try:
@@ -34,6 +39,8 @@ def prepare(
     except InputError as error:
         design.problems += error.problems
         chosen = choose_documents(base, (), Place())
+    if edition:
+        chosen = list(({document.family: document for document in chosen} | {edition.family: edition}).values())
     program = Program(base, chosen)
     evaluator = Evaluator(program, design.members)
     # Each document was checked with the default ones; a firm's may still form a cycle with another choice.
@@ -59,10 +66,12 @@ def audit(
     members = evaluator.frame.members
     checks = list(filter(selection.has_check, program.checks))
 
+    doubtful: list[Reversal] = []
+
     def examine(part: Evaluator) -> tuple[dict[Check | Condition, Columns], list[Array]]:
-        found: dict[Check | Condition, Columns] = {
-            check: Columns.of(judge(check, part), part, everything) for check in checks
-        }
+        judged = {check: Columns.of(judge(check, part), part, everything) for check in checks}
+        doubtful.extend([*reversals(judged, part)])
+        found: dict[Check | Condition, Columns] = dict(judged.items())
         found |= {demand: Columns.of(outcome, part, everything) for demand, outcome in unmet_demands(part)}
         return found, [part.frame.map(family.chain, ())[rows_where(family, part)] for family in program.unchecked]
 
@@ -89,7 +98,7 @@ def audit(
         members=tuple(members),
         results=tuple(results),
         unchecked=tuple(unchecked),
-        warnings=(*design.warnings, *_replacements(program), *stale),
+        warnings=(*design.warnings, *_replacements(program), *stale, *warnings_of(doubtful, checks, members)),
         only=selection.words,
         manual=tuple(manual_checks(evaluator)),
         provenance=Provenance(VERSION, design.digest, program.base.digest),

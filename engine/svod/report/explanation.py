@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from svod.base.labels import citation
+from svod.base.labels import citation, citation_in
+from svod.base.program import Program
 from svod.design.model import Design
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.steps import Fact, Reference, Step, references
@@ -49,7 +50,7 @@ def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page
         problems.append(Problem(Place(design.file), message, suggestion(member, [one.id for one in design.members])))
     if not checks and not unmet:
         message = Text(f'no rule is stated in "{shorten(clause)}"', f"в «{shorten(clause)}» нет правил")
-        numbers = dict.fromkeys(check.rule.clause.number for check in program.checks)
+        numbers = dict.fromkeys(check.clause.number for check in program.checks)
         problems.append(
             Problem(
                 Place(),
@@ -66,7 +67,7 @@ def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page
     for finding in due or findings:
         applies = finding.status != "not_applicable"
         trace = tracer.trace(finding.check, finding.row, applies) if finding.check else None
-        _Note(page, finding).write(trace)
+        _Note(page, finding, program).write(trace)
         if trace and finding.check:
             errata = errata_behind(finding.check.rule, trace.steps(), program.base.evidence)
             write_errata(program.base, errata, page, 2)
@@ -85,8 +86,8 @@ def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page
 
 
 class _Note:
-    def __init__(self, page: Page, finding: Finding) -> None:
-        self.page, self.finding, self.lang = page, finding, page.lang
+    def __init__(self, page: Page, finding: Finding, program: Program) -> None:
+        self.page, self.finding, self.lang, self.program = page, finding, page.lang, program
 
     def write(self, trace: Trace | None) -> None:
         page, finding, lang = self.page, self.finding, self.lang
@@ -157,7 +158,7 @@ class _Note:
             self.page.add(Text("as ", "так как ")[self.lang] + "; ".join(self._lines(facts)), indent)
 
     def _source(self, step: Step) -> str:
-        parts = [citation(step.clause)[self.lang]]
+        parts = [citation_in(step.clause, self.program)[self.lang]]
         parts += [Text("formula", "формула")[self.lang] + f" ({step.number})"] * bool(step.number)
         parts += [Text("table ", "табл. ")[self.lang] + step.table] * bool(step.table)
         return ", ".join(parts)

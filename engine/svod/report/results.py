@@ -106,7 +106,7 @@ class RuleResults:
         self.chain: Chain = source.chain
         self.check = source if isinstance(source, Check) else None
         if isinstance(source, Check):
-            self.clause, self.document, self.rule = source.rule.clause, source.document, source.rule.id
+            self.clause, self.document, self.rule = source.clause, source.document, source.rule.id
             self.title, self.level, self.method = source.title, source.level, source.method
         else:
             self.clause, self.document = source.clause, source.clause.document

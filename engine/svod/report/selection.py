@@ -19,7 +19,7 @@ def names_clause(word: str, clause: Clause, code: str) -> bool:
 
 
 def names_check(word: str, check: Check) -> bool:
-    return word == check.rule.id or names_clause(word, check.rule.clause, check.document.code)
+    return word == check.rule.id or names_clause(word, check.clause, check.document.code)
 
 
 def _names_rules(word: str, check: Check) -> bool:

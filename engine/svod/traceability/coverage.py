@@ -1,13 +1,16 @@
 """The state of every clause: what the clause files show, and for the rest what the ledger says."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 
-from svod.base.model import VOCABULARY, Base, Clause, clause_order
+from svod.base.model import VOCABULARY, Base, Clause, clause_order, renumbered
 from svod.language.text import Text
 from svod.traceability.model import ENCODED, Entry, Erratum, Ledger
 
 TABLE = "table "
+# An appendix, or a clause of one, in running text.
+_MENTION = re.compile(r"\b[А-Я](?:\.\d+)+|(?:(?<=ppendix )|(?<=риложени[еиюя] ))[А-Я]\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,11 +47,31 @@ def ledger_of(base: Base, code: str) -> Ledger:
     merged = Ledger()
     for edition in editions(base, code):
         ledger = base.evidence.ledgers.get(edition, Ledger())
+        if edition in base.documents and base.documents[edition].numbers:
+            merged = _renumbered_ledger(merged, base.documents[edition].numbers)
         merged.contents |= ledger.contents
         merged.entries = {
             number: entry for number, entry in merged.entries.items() if number not in ledger.contents
         } | ledger.entries
     return merged
+
+
+def _renumbered_ledger(ledger: Ledger, numbers: Mapping[str, str]) -> Ledger:
+    def reworded(words: str) -> str:
+        return _MENTION.sub(lambda found: renumbered(found[0], numbers) or found[0], words)
+
+    moved = Ledger()
+    for old, place in ledger.contents.items():
+        if new := renumbered(old, numbers):
+            moved.contents[new] = place
+            if entry := ledger.entries.get(old):
+                reason = entry.reason and Text(reworded(entry.reason.en), reworded(entry.reason.ru))
+                moved.entries[new] = replace(entry, number=new, reason=reason)
+    return moved
+
+
+def _number_in(base: Base, code: str, origin: str, number: str) -> str:
+    return number if code == origin else base.number_in(base.documents[code], base.documents[origin], number)
 
 
 def encodings(base: Base, code: str) -> dict[str, list[tuple[Clause, Text]]]:
@@ -57,7 +80,8 @@ def encodings(base: Base, code: str) -> dict[str, list[tuple[Clause, Text]]]:
     for edition in editions(base, code):
         for clause in base.documents[edition].clauses if edition in base.documents else ():
             for number, title in _encoded_by(clause):
-                found.setdefault(number, []).append((clause, title))
+                if own := _number_in(base, code, edition, number):
+                    found.setdefault(own, []).append((clause, title))
     return found
 
 
@@ -72,7 +96,11 @@ def _encoded_by(clause: Clause) -> Iterator[tuple[str, Text]]:
 def standings(base: Base, code: str) -> list[Standing]:
     """In the document's order, tables last."""
     ledger, encoded, lineage = ledger_of(base, code), encodings(base, code), editions(base, code)
-    errata = [erratum for erratum in base.evidence.errata if erratum.code in lineage]
+    errata = [
+        (erratum, {_number_in(base, code, erratum.code, number) for number in erratum.clauses})
+        for erratum in base.evidence.errata
+        if erratum.code in lineage
+    ]
     found = []
     for number in sorted({*ledger.contents, *encoded}, key=lambda one: (one.startswith(TABLE), clause_order(one))):
         entry, files = ledger.entries.get(number), encoded.get(number, [])
@@ -86,7 +114,7 @@ def standings(base: Base, code: str) -> list[Standing]:
                 title=entry.title if entry else files[0][1] if files else None,
                 entry=entry,
                 files=tuple(dict.fromkeys(clause for clause, _ in files)),
-                errata=tuple(erratum for erratum in errata if number in erratum.clauses),
+                errata=tuple(erratum for erratum, numbers in errata if number in numbers),
             )
         )
     return found

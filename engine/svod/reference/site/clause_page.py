@@ -164,6 +164,10 @@ class _ClausePage:
                 lines += [sheet.join([clause_link(sheet, twin, catalogue), sheet.note(twin.summary)]) for twin in twins]
                 if not twins and edition not in changed_in and clause.document in base.lineage(edition):
                     words = Text(": svod applies this clause unchanged.", ": svod применяет этот пункт без изменений.")
+                    if not (number := base.number_in(edition, clause.document, clause.number)):
+                        words = Text(": these rules are withdrawn.", ": эти требования исключены.")
+                    elif number != clause.number:
+                        words = Text(f": this is clause {number}.", f": это пункт {number}.")
                     lines.append(sheet.join([edition.name, words]))
         if lines or clause.document.notice:
             sheet.heading(Text("Editions and other documents", "Редакции и другие документы"), "editions")
