@@ -5,7 +5,7 @@ import traceback
 
 import click
 
-from svod.cli import checking, evidence, reference, starting
+from svod.cli import checking, comparing, evidence, reference, starting
 from svod.cli.console import prepare_streams, tell
 from svod.cli.shared import INTERNAL_ERROR
 from svod.version import VERSION
@@ -20,7 +20,7 @@ def cli() -> None:
     """
 
 
-for module in (checking, reference, evidence, starting):
+for module in (checking, comparing, reference, evidence, starting):
     for value in vars(module).values():
         if isinstance(value, click.Command):
             cli.add_command(value)

@@ -23,6 +23,7 @@ from svod.reference.search import Index
 from svod.reference.settings import setting
 from svod.reference.site import indexes, trust
 from svod.reference.site.clause_page import clause_page
+from svod.reference.site.editions import editions_page
 from svod.reference.site.members import member_pages
 from svod.reference.site.ready_tables import compute_tables, ready_tables_page
 from svod.reference.site.sheet import Sheet, entities
@@ -85,6 +86,7 @@ class Sources:
         catalogue = self.catalogue
         for page in (indexes.home_page, indexes.topics_page, indexes.symbols_page, indexes.fields_page):
             yield page(catalogue, lang)
+        yield editions_page(catalogue, lang)
         yield trust.coverage_page(catalogue, lang)
         yield trust.errata_page(catalogue, lang)
         yield trust.cases_page(self.compared, catalogue, lang)
@@ -148,6 +150,7 @@ def _navigation(catalogue: Catalogue, lang: str) -> list[Any]:
         page(pages.HOME[0], Text("Home", "Главная")),
         *(document(code) for code in (*catalogue.codes, VOCABULARY)),
         group(indexes.MEMBERS, [page(*member_page(option)) for option in catalogue.member_types]),
+        page(*pages.EDITIONS),
         page(*pages.TOPICS),
         page(*pages.SYMBOLS),
         group(indexes.READY, [page(*ready_page(name)) for name in setting("ready")]),

@@ -30,7 +30,10 @@ def home_page(catalogue: Catalogue, lang: str) -> Sheet:
     )
     sheet.add(sheet.tag("p", lead), style="lead")
     cards = {
-        CODES: [(catalogue.document_page(code), catalogue.name_of(code)) for code in catalogue.codes],
+        CODES: [
+            *((catalogue.document_page(code), catalogue.name_of(code)) for code in catalogue.codes),
+            pages.EDITIONS,
+        ],
         MEMBERS: [member_page(option) for option in catalogue.member_types],
         READY: [pages.ready_page(name) for name in setting("ready")],
         Text("Indexes", "Указатели"): [pages.TOPICS, pages.SYMBOLS, pages.FIELDS],
