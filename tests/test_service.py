@@ -17,7 +17,7 @@ def sections():
     overhangs, place = random.uniform(0, 3, COUNT) * web, random.integers(0, 3, COUNT)
     far, near = (random.uniform(0.01, 0.6, COUNT) * web * depth for _ in range(2))
     flanges = (overhangs * (place == 1), overhangs * (place == 2), 0.2 * depth)
-    return cracking.Section(web, depth, *flanges, far, 0.9 * depth, near, 0.1 * depth, near * (place == 0))
+    return cracking.Section(web, depth, *flanges, far, 0.9 * depth, near, 0.1 * depth, near * (place == 0), 0.3 * depth)
 
 
 def resultants(section, stress_of_concrete, stress_of_bars):

@@ -30,7 +30,7 @@ def _kind_named(name: str) -> Kind:
 
 
 _METHODS = {
-    name: Signature(name, _kind_named(method.unit), tuple(map(_kind_named, method.parameter_units)))
+    name: Signature(name, _kind_named(method.unit), tuple(map(_kind_named, method.parameter_units)), method.optional)
     for name, method in METHODS.items()
 }
 

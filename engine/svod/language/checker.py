@@ -33,6 +33,7 @@ class Signature:
     ref: str
     kind: Kind
     parameters: tuple[Kind, ...] = ()
+    optional: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -216,8 +217,9 @@ class _Checker:
         return self._alike(nodes[1:], kind)
 
     def _apply(self, node: Node, signature: Signature) -> Kind:
-        _count_arguments(node, len(signature.parameters))
-        for argument, parameter in zip(node.args, signature.parameters, strict=True):
+        parameters = signature.parameters[: max(len(node.args), len(signature.parameters) - signature.optional)]
+        _count_arguments(node, len(parameters))
+        for argument, parameter in zip(node.args, parameters, strict=True):
             self.expect(argument, parameter)
         return signature.kind
 

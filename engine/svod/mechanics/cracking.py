@@ -25,20 +25,21 @@ class Section(NamedTuple):
     # The summed width of a flange's overhangs at the compressed face, and at the stretched one.
     near_overhangs: Floats
     far_overhangs: Floats
-    flange_depth: Floats
+    near_flange_depth: Floats
     far_bars: Floats
     far_bars_depth: Floats
     near_bars: Floats
     near_bars_depth: Floats
     # Those at mid-depth.
     middle_bars: Floats
+    far_flange_depth: Floats
 
     def concrete(self, start: Floats | float, end: Floats) -> Moments:
         """The area between two depths, with its first and second moments about the compressed face."""
         strips = (
             (self.web, 0, self.depth),
-            (self.near_overhangs, 0, self.flange_depth),
-            (self.far_overhangs, self.depth - self.flange_depth, self.depth),
+            (self.near_overhangs, 0, self.near_flange_depth),
+            (self.far_overhangs, self.depth - self.far_flange_depth, self.depth),
         )
         cuts = [(width, np.clip(start, top, bottom), np.clip(end, top, bottom)) for width, top, bottom in strips]
         area, first, second = (
@@ -67,10 +68,15 @@ class Section(NamedTuple):
 SECTION_UNITS = ("mm", "mm", "mm", "mm", "mm", "mm2", "mm", "mm2", "mm", "mm2")
 
 
-def of_columns(method: Callable[..., Floats]) -> Callable[..., Floats]:
-    """The method as a formula calls it, with the section spelt out in its first arguments."""
-    count = len(Section._fields)
-    return lambda *columns: method(Section(*columns[:count]), *columns[count:])
+def of_columns(method: Callable[..., Floats], own_count: int) -> Callable[..., Floats]:
+    """The method as a formula calls it: the section, its own arguments, and the far flange's depth if that differs."""
+    start, end = len(SECTION_UNITS), len(SECTION_UNITS) + own_count
+
+    def run(*columns: Floats) -> Floats:
+        far_flange_depth = columns[end if len(columns) > end else Section._fields.index("near_flange_depth")]
+        return method(Section._make((*columns[:start], far_flange_depth)), *columns[start:end])
+
+    return run
 
 
 def transformed_centroid(section: Section, zone: Floats) -> Floats:

@@ -21,6 +21,8 @@ class Method:
     run: Callable[..., Floats | Records]
     parameter_units: tuple[str, ...]
     unit: str
+    # How many of the last parameters a formula may leave out.
+    optional: int = 0
 
 
 def _output(name: str, unit: str) -> Method:
@@ -82,7 +84,9 @@ METHODS = {
     "critical_bar_limit": _output("bar_limit", ""),
 }
 METHODS |= {
-    method.__name__: Method(cracking.of_columns(method), (*cracking.SECTION_UNITS, *parameter_units), unit)
+    method.__name__: Method(
+        cracking.of_columns(method, len(parameter_units)), (*cracking.SECTION_UNITS, *parameter_units, "mm"), unit, 1
+    )
     for method, parameter_units, unit in (
         (cracking.compressed_depth, ("N·mm", "N", "mm"), "mm"),
         (cracking.cracked_stress, ("N·mm", "N", "mm"), "MPa"),
