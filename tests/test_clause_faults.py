@@ -62,7 +62,7 @@ def test_fault(tmp_path, body, words):
 
 
 def test_a_long_chain_of_quantities_is_refused_and_does_not_overflow(tmp_path):
-    chain = "".join(f"  q{n}: {{formula: q{n - 1} + 1}}\n" for n in range(1, 150))
+    chain = "".join(f"  q{n}: {{formula: q{n - 1} + 1}}\n" for n in range(1, 300))
     assert "operations deep" in fault(tmp_path, "quantities:\n  q0: {formula: '1'}\n" + chain)
 
 

@@ -4,6 +4,7 @@ A name is looked for in the innermost entity first, and in the member last. A qu
 wherever it is asked for: `Rb` asked for by a load row reads that row's `duration`, and by a lap, the lap's.
 """
 
+import sys
 from collections.abc import Callable
 from functools import lru_cache, partial, reduce
 
@@ -13,8 +14,9 @@ from svod.files.problems import InputError, Problem
 from svod.language.text import Text
 from svod.language.tree import FIELD_FUNCTIONS, FormulaError, Node
 
-# Keeps evaluation well inside Python's recursion limit.
-MAX_NESTING = 200
+# Keeps evaluation well inside Python's recursion limit, which is raised to suit it.
+MAX_NESTING = 400
+_RECURSION_LIMIT = 10 * MAX_NESTING
 _LONGEST_CHAIN = 3
 
 
@@ -48,6 +50,7 @@ def inside(chain: Chain, entity: str) -> Chain:
 
 class Homes:
     def __init__(self, program: Program) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
         self.program = program
         # Shared by all that evaluate the program: each value's home, and how many operations deep it goes.
         self._found = program.homes
