@@ -21,7 +21,9 @@ fields:
     least: {default: 70, column: 100, pylon: 100, pile: 100}
     inherited_by: &linear [beam, column, pylon, pile]
     displaces: [D, D_inner]
-    derived: if is_plate then 1000 mm else if has_outline then out_of_scope(free_outline) else unknown(b)
+    derived: >-
+      if is_plate then 1000 mm else if has_outline then out_of_scope(free_outline)
+      else if has_voids then bf - voids * void_d else unknown(b)
   h:
     title: {en: "depth in the plane of M, or thickness", ru: высота сечения в плоскости M или толщина}
     unit: mm
@@ -48,11 +50,12 @@ fields:
     unit: mm
     least: {default: 25}
     types: *linear
+    derived: if has_voids then (h - void_d) / 2 else unknown(hf)
   flange:
     title: {en: how the flange is held, ru: тип свесов полки}
     type: flange
     types: *linear
-    default: cantilever
+    default: if has_voids then continuous else cantilever
   rib_gap:
     title: {en: clear distance to the next rib, ru: расстояние в свету до соседнего ребра}
     symbol: c_rib
@@ -64,7 +67,7 @@ fields:
     title: {en: a rib of a closely ribbed slab, ru: ребро часторебристой плиты}
     type: condition
     types: [beam]
-    default: false
+    default: has_voids
   flat:
     title: {en: a flat slab of the building's frame, ru: плоская плита несущей системы}
     type: condition

@@ -130,6 +130,20 @@ quantities:
     unit: mm
     for: bars
     formula: h - a_layer
+  b_service:
+    title: {en: width of the web for stresses and stiffness, ru: ширина стенки в расчёте напряжений и жёсткости}
+    symbol: b
+    unit: mm
+    for: member
+    quiet: true
+    formula: b
+  N_section:
+    title: {en: axial force on the section, ru: продольная сила в сечении}
+    symbol: N
+    unit: kN
+    for: load
+    quiet: true
+    formula: N
   As_told:
     title: {en: area of the bars that are told, ru: площадь заданной арматуры}
     symbol: A_s
