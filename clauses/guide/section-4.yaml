@@ -20,16 +20,21 @@ reasons:
   steel_group:
     en: the guide gives limits only for A240-A600, B500 and Vr500
     ru: в справочнике есть требования только для классов А240–А600, В500 и Вр500
+  prestressed_member:
+    en: the guide's tables are for solid members without prestress
+    ru: таблицы справочника относятся к сплошным элементам без преднапряжения
   heated_member:
     en: the guide's tables are for members at ordinary temperatures
     ru: таблицы справочника относятся к конструкциям без технологического нагрева
 
 quantities:
   unheated:
-    title: {en: the member is not heated, ru: элемент не нагревается}
+    title: {en: the member is neither heated nor prestressed, ru: элемент без нагрева и преднапряжения}
     type: condition
     for: member
-    formula: not (heated or (given(composition) and composition != 1)) or (known(heated) and out_of_scope(heated_member))
+    formula: >-
+      (not (heated or (given(composition) and composition != 1)) or (known(heated) and out_of_scope(heated_member)))
+      and (not prestressed_or_flanged or out_of_scope(prestressed_member))
   gas_degree:
     title: {en: design aggressiveness of gases and solids, ru: расчётная агрессивность газовой или твёрдой среды}
     type: aggressiveness

@@ -72,6 +72,7 @@ rules:
 
 example_member: {type: beam, h: 600, cover: 30, bottom: 2d20, top: 2d12}
 examples:
+  - {given: {prestress: 480}, values: {unheated: out_of_scope}, working: σsp = 480}
   - {given: {fire: R90, b: 400}, expect: {width: pass 0.375, axis_distance: pass 0.875, axis_distance top: not_applicable}, working: 150/400; 35/40}
   - {given: {fire: R90, b: 399}, expect: {axis_distance: pass 1}, working: 280 ≤ 399 < 400; 40/40}
   - {given: {fire: R90, b: 280, tension: both, cover_top: 20}, expect: {axis_distance bottom: pass 1, axis_distance top: fail 1.1111}, working: 40/40; 40/36}

@@ -11,6 +11,9 @@ summary:
 topics: [detailing, materials, heat]
 
 reasons:
+  heated_prestress:
+    en: heated members with prestress, voids or a bottom flange are not checked (SP 27, 4.17-4.25)
+    ru: нагреваемые элементы с преднапряжением, пустотами или нижней полкой не проверяются (СП 27, пп. 4.17–4.25)
   concrete_not_covered:
     en: SP 27 covers ordinary heavy concrete and dense refractory concrete only
     ru: СП 27 действует только для обычного тяжёлого и плотного жаростойкого бетона
@@ -39,7 +42,9 @@ quantities:
     title: {en: within the scope of SP 27, ru: элемент в области применения СП 27}
     type: condition
     for: member
-    formula: (concrete_covered or out_of_scope(concrete_not_covered)) and (not too_cold or out_of_scope(too_cold))
+    formula: >-
+      (concrete_covered or out_of_scope(concrete_not_covered)) and (not too_cold or out_of_scope(too_cold))
+      and (not prestressed_or_flanged or out_of_scope(heated_prestress))
   is_dense:
     title: {en: a dense concrete, ru: плотный бетон}
     type: condition

@@ -60,6 +60,11 @@ rules:
     for: bars
     when: not plain and not round_contour and (in_tension or needed_in_compression)
     require: As >= mu_min * b * h0
+  strands:
+    title: {en: Steel in the strands of a face, ru: Площадь канатов у грани}
+    replaces: sp63/10.3.6/tension_face
+    where: is_tendon and is_strand
+    require: Asp >= mu_min * b * h0
   side_face:
     title: {en: Steel at a side face of a compressed member, ru: Площадь арматуры у боковой грани сжатого элемента}
     when: >-
@@ -82,6 +87,9 @@ rules:
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, bottom: 3d20, top: 2d10}
 examples:
+  - {given: &strands {type: beam, b: 300, h: 600, cover: 42.5, tension: bottom, bottom: 1d15 K1500, prestress: 1100, strand_area: 141.6}, expect: {strands: fail 1.1653}, working: 165/141.6}
+  - {given: {<<: *strands, strand_area: 165}, expect: {strands: pass 1}, working: 165/165}
+  - {given: {<<: *strands, bottom: 2d15 K1500}, expect: {strands: pass 0.5826}, working: 165/283.2}
   - {given: {}, expect: {tension_face bottom: pass 0.1767, tension_face top: no_data}, working: 166.5/942.5; 157 < 168}
   - {given: {bottom: 2d10, tension: bottom}, expect: {tension_face: fail 1.0695, tension_face top: not_applicable}, working: 168/157.08}
   - {given: {b: 280.499, bottom: 2d10}, expect: {tension_face: pass 1}, working: 0.1 %·280.499·560 = 157.08}

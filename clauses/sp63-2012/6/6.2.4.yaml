@@ -3,11 +3,12 @@ title: {en: Preferred classes of steel, ru: Предпочтительные к�
 summary:
   en: >-
     Without prestress, working bars should be A400, A500 or A600, or B500 or Вр500 in welded meshes and cages; stronger
-    classes need a justification. Stirrups should be A240, A400, A500, B500 or Вр500. The classes for prestress are not encoded.
+    classes need a justification. Stirrups should be A240, A400, A500, B500 or Вр500.
+    Tendons are A600 to A1000, wire from Вр1200 or strand; the other bars of a prestressed member are no stronger than A600.
   ru: >-
     Без преднапряжения для рабочих стержней предпочтительны А400, А500, А600, а в сварных сетках и каркасах ещё В500 и
-    Вр500; более прочные классы требуют обоснования. Для хомутов предпочтительны А240, А400, А500, В500, Вр500. Классы
-    напрягаемой арматуры не реализованы.
+    Вр500; более прочные классы требуют обоснования. Для хомутов предпочтительны А240, А400, А500, В500, Вр500. Напрягаемая
+    арматура — А600–А1000, проволока от Вр1200 или канаты; остальная арматура такого элемента — не прочнее А600.
 topics: [detailing, materials]
 
 rules:
@@ -15,8 +16,15 @@ rules:
     title: {en: Class of the working bars, ru: Класс рабочей арматуры}
     for: bars
     level: recommended
-    when: placed and is_working
+    when: placed and is_working and not prestressed
     require: steel in (A400, A500, A600, B500, Vr500)
+  prestressed_class:
+    title: {en: Class of the steel of a prestressed member, ru: Класс арматуры преднапряжённого элемента}
+    for: bars
+    when: prestressed and placed
+    require: >-
+      if is_tendon then steel in (A600, A800, A1000) or is_wire or is_strand
+      else steel in (A240, A400, A500, A600, B500, Vr500)
   stirrup_class:
     title: {en: Class of the stirrups, ru: Класс поперечной арматуры}
     level: recommended
@@ -25,5 +33,9 @@ rules:
 
 example_member: {type: beam, bottom: 2d20, top: none}
 examples:
+  - {given: {type: beam, prestress: 480, bottom: 2d12 A800, top: 2d10 A240}, expect: {prestressed_class: pass, bar_class: not_applicable}, working: A800; A240}
+  - {given: {type: beam, prestress: 480, bottom: 2d5 Vr1400, prestress_top: 480, top: 2d12 K1500}, expect: {prestressed_class: pass}, working: Вр1400; K1500}
+  - {given: {type: beam, prestress: 400, bottom: 2d12 A500, top: none}, expect: {prestressed_class: fail}, working: A500}
+  - {given: {type: beam, prestress: 480, bottom: 2d12 A800, top: 2d10 A800}, expect: {prestressed_class: fail}, working: A800}
   - {given: {steel: A500, stirrups: 2d8@200 A240}, expect: {bar_class: pass, stirrup_class: pass}, working: —}
   - {given: {steel: A240, stirrups: 2d10@200 A600}, expect: {bar_class: fail, stirrup_class: fail}, working: —}

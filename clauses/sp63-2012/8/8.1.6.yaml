@@ -21,13 +21,18 @@ quantities:
     quiet: true
     for: load
     formula: sum(eps_s_el for bars if is_far)
+  k_xi_R:
+    title: {en: depth of the stress block over that of the neutral axis, ru: отношение условной высоты сжатой зоны к фактической}
+    symbol: ω
+    for: member
+    formula: if is_fine_grained or B >= 70 then 0.7 else 0.8
   xi_R:
     - &boundary
       title: {en: boundary relative depth, ru: граничная относительная высота сжатой зоны}
       symbol: ξ_R
       for: load
       number: "8.1"
-      formula: (if is_fine_grained or B >= 70 then 0.7 else 0.8) / (1 + eps_far_yield / eps_b2)
+      formula: k_xi_R / (1 + eps_far_yield / eps_b2)
     - {<<: *boundary, for: layer}
 
 example_member: {type: beam, loads: [{M: 1}]}

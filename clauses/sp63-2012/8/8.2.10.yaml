@@ -15,8 +15,8 @@ quantities:
     symbol: W_pl
     unit: mm3
     formula: >-
-      plastic_modulus(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_elastic * As_told, h - a_told,
-      alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt2_short / Rbt_ser, eps_bt1_red_short / eps_bt2_short, 0, 0)
+      plastic_modulus(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_elastic * As_told, h - a_told,
+      alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt2_short / Rbt_ser, eps_bt1_red_short / eps_bt2_short, 0, 0, hf_stretched)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

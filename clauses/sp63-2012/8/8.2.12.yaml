@@ -22,6 +22,20 @@ quantities:
     unit: mm
     for: member
     formula: if is_tee then hf else 0
+  hf_stretched:
+    title: {en: thickness of the flange at the stretched face, ru: толщина полки у растянутой грани}
+    symbol: h_f
+    unit: mm
+    for: bars
+    quiet: true
+    formula: hf_service
+  hf_compressed:
+    title: {en: thickness of the flange at the compressed face, ru: толщина полки у сжатой грани}
+    symbol: h'_f
+    unit: mm
+    for: bars
+    quiet: true
+    formula: hf_service
   overhangs_stretched:
     title: {en: overhangs at the stretched face, ru: свесы у растянутой грани}
     symbol: b_ov,t
@@ -39,7 +53,7 @@ quantities:
     symbol: y_f
     unit: mm
     for: bars
-    formula: if face == top then hf / 2 else h - hf / 2
+    formula: if face == top then hf_service / 2 else h - hf_service / 2
   alpha_elastic:
     title: {en: modular ratio, ru: коэффициент приведения арматуры к бетону}
     symbol: α
@@ -49,13 +63,13 @@ quantities:
     symbol: A_red
     unit: mm2
     number: "8.126"
-    formula: (if is_tee then b * h + overhangs * hf else b * h) + alpha_elastic * (As_told + As_opposite)
+    formula: (if is_tee then b_service * h + overhangs * hf_service else b_service * h) + alpha_elastic * (As_told + As_opposite)
   y_red:
     title: {en: stretched face to the centroid, ru: от растянутой грани до центра тяжести приведённого сечения}
     symbol: y_t
     unit: mm
     formula: >-
-      ((if is_tee then b * h^2 / 2 + overhangs * hf * y_flange else b * h^2 / 2)
+      ((if is_tee then b_service * h^2 / 2 + overhangs * hf_service * y_flange else b_service * h^2 / 2)
       + alpha_elastic * (As_told * a_told + As_opposite * (h - a_opposite))) / A_red
   y_force:
     title: {en: "compressed face to the centroid, where N acts", ru: "от сжатой грани до центра тяжести, где приложена N"}
@@ -66,15 +80,15 @@ quantities:
     title: {en: inertia of the web about that centroid, ru: момент инерции ребра относительно этого центра}
     symbol: I
     unit: mm4
-    formula: b * h^3 / 12 + b * h * (h / 2 - y_red)^2
+    formula: b_service * h^3 / 12 + b_service * h * (h / 2 - y_red)^2
   I_red:
     title: {en: inertia of the transformed section, ru: момент инерции приведённого сечения}
     symbol: I_red
     unit: mm4
     number: "8.125"
     formula: >-
-      (if is_tee then I_web + overhangs * hf * (hf^2 / 12 + (y_flange - y_red)^2) else I_web)
-      + alpha_elastic * (As_told * (y_red - a_told)^2 + As_opposite * (y_force - a_opposite)^2)
+      (if is_tee then I_web + overhangs * hf_service * (hf_service^2 / 12 + (y_flange - y_red)^2) else I_web)
+      + alpha_elastic * (As_told * (y_red - a_told)^2 + As_opposite * (h - y_red - a_opposite)^2)
   W_red:
     title: {en: elastic section modulus, ru: упругий момент сопротивления}
     symbol: W_red

@@ -25,7 +25,7 @@ quantities:
     title: {en: depth of the stretched zone as the section cracks, ru: высота растянутой зоны при образовании трещин}
     symbol: x_t,0
     unit: mm
-    formula: if N == 0 then y_red else if Ncrc + N > 0 then y_red * Ncrc / (Ncrc + N) else h
+    formula: if N_section == 0 then y_red else if Ncrc + N_section > 0 then y_red * Ncrc / (Ncrc + N_section) else h
   xt_crack:
     title: {en: depth of the stretched zone that counts, ru: расчётная высота растянутой зоны}
     symbol: x_t
@@ -36,8 +36,8 @@ quantities:
     symbol: A_bt
     unit: mm2
     formula: >-
-      if not is_tee then b * xt_crack
-      else b * xt_crack + overhangs * (if face == top then min(xt_crack, hf) else max(0, xt_crack - (h - hf)))
+      if not is_tee then b_service * xt_crack
+      else b_service * xt_crack + overhangs * (if face == top then min(xt_crack, hf_service) else max(0, xt_crack - (h - hf_service)))
   l_s_greatest:
     title: {en: greatest distance between cracks, ru: наибольшее расстояние между трещинами}
     symbol: l_s,max

@@ -17,15 +17,15 @@ quantities:
     symbol: σ_s,crc
     unit: MPa
     formula: >-
-      if M_face < 0 and N < 0 then sigma_s_crack / (-N / Ncrc - M_face / (Rbt_ser * W_red))
-      else max(0, alpha_crack * cracked_stress(b, h, overhangs_compressed, overhangs_stretched, hf_service,
+      if M_face < 0 and N_section < 0 then sigma_s_crack / (-N_section / Ncrc - M_face / (Rbt_ser * W_red))
+      else max(0, alpha_crack * cracked_stress(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed,
         alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, alpha_crack * As_middle,
-        min(M_face, max(Mcrc, 0)), max(N, -Ncrc), y_force))
+        min(M_face, max(Mcrc, 0)), max(N_section, -Ncrc), y_force, hf_stretched))
   cracking_share:
     title: {en: share of the stress that cracking gives, ru: доля напряжения при образовании трещин}
     symbol: σ_s,crc/σ_s
     formula: >-
-      if N == 0 then (if bent_open then Mcrc / M_face else 1)
+      if N_section == 0 then (if bent_open then Mcrc / M_face else 1)
       else if sigma_s_crack > sigma_s_crc then sigma_s_crc / sigma_s_crack else 1
   psi_s:
     title: {en: factor for uneven strain between cracks, ru: коэффициент неравномерности деформаций между трещинами}

@@ -18,16 +18,16 @@ quantities:
     unit: kN·m2
     number: "8.143"
     formula: >-
-      Eb1_short * transformed_inertia(b, h, overhangs_compressed, overhangs_stretched, hf_service, Es / Eb1_short * As_told,
-      h - a_told, Es / Eb1_short * As_opposite, a_opposite, 0, h)
+      Eb1_short * transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / Eb1_short * As_told,
+      h - a_told, Es / Eb1_short * As_opposite, a_opposite, 0, h, hf_stretched)
   D_whole_long:
     title: {en: long-term stiffness without cracks, ru: жёсткость без трещин при продолжительном действии}
     symbol: D_0,l
     unit: kN·m2
     number: "8.143"
     formula: >-
-      Eb_long * transformed_inertia(b, h, overhangs_compressed, overhangs_stretched, hf_service, Es / Eb_long * As_told,
-      h - a_told, Es / Eb_long * As_opposite, a_opposite, 0, h)
+      Eb_long * transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / Eb_long * As_told,
+      h - a_told, Es / Eb_long * As_opposite, a_opposite, 0, h, hf_stretched)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

@@ -11,16 +11,16 @@ quantities:
     symbol: y_cm,sh
     unit: mm
     formula: >-
-      transformed_centroid(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_short / psi_s * As_layer,
-      h0_layer, alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, xm_short)
+      transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer,
+      h0_layer, alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, xm_short, hf_stretched)
   I_mean_short:
     title: {en: inertia of the cracked section under short-term action, ru: момент инерции сечения с трещинами при непродолжительном действии}
     symbol: I_red,sh
     unit: mm4
     number: "8.148"
     formula: >-
-      transformed_inertia(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_short / psi_s * As_layer,
-      h0_layer, alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, xm_short)
+      transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer,
+      h0_layer, alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, xm_short, hf_stretched)
   D_cracked_short:
     title: {en: short-term stiffness with cracks, ru: жёсткость с трещинами при непродолжительном действии}
     symbol: D_sh
@@ -32,16 +32,16 @@ quantities:
     symbol: y_cm,l
     unit: mm
     formula: >-
-      transformed_centroid(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_long / psi_s * As_layer,
-      h0_layer, alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, xm_long)
+      transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer,
+      h0_layer, alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, xm_long, hf_stretched)
   I_mean_long:
     title: {en: inertia of the cracked section under long-term action, ru: момент инерции сечения с трещинами при продолжительном действии}
     symbol: I_red,l
     unit: mm4
     number: "8.148"
     formula: >-
-      transformed_inertia(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_long / psi_s * As_layer,
-      h0_layer, alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, xm_long)
+      transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer,
+      h0_layer, alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, xm_long, hf_stretched)
   D_cracked_long:
     title: {en: long-term stiffness with cracks, ru: жёсткость с трещинами при продолжительном действии}
     symbol: D_l

@@ -30,16 +30,16 @@ quantities:
     unit: mm
     number: "8.149, 8.153"
     formula: >-
-      compressed_depth(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_short / psi_s * As_layer, h0_layer,
-      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N, y_force)
+      compressed_depth(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer, h0_layer,
+      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N_section, y_force, hf_stretched)
   xm_long:
     title: {en: mean depth of the compressed zone under long-term action, ru: средняя высота сжатой зоны при продолжительном действии}
     symbol: x_m,l
     unit: mm
     number: "8.149, 8.153"
     formula: >-
-      compressed_depth(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_long / psi_s * As_layer, h0_layer,
-      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N, y_force)
+      compressed_depth(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer, h0_layer,
+      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N_section, y_force, hf_stretched)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:
