@@ -31,18 +31,12 @@ entries:
     reason:
       en: Bond, anchorage, corrosion and fire; the figures are in 10.3.2.
       ru: Сцепление, анкеровка, защита от коррозии и огня; значения даны в 10.3.2.
-  10.3.3:
-    state: planned
-    title: {en: Cover at the ends of prestressed members, ru: Защитный слой у концов преднапряжённых элементов}
-    reason:
-      en: The design file cannot describe tendons or their transfer zone.
-      ru: В файле проекта нельзя задать напрягаемую арматуру и зону передачи напряжений.
   10.3.4:
-    state: planned
+    state: partial
     title: {en: Cover to ducts and grooves, ru: Защитный слой каналов и пазов}
     reason:
-      en: The design file cannot describe post-tensioning ducts.
-      ru: В файле проекта нельзя задать каналы для натяжения на бетон.
+      en: A duct that holds several strands, and the gaps between ducts, are left.
+      ru: Не реализованы каналы с несколькими канатами и расстояния между каналами.
   10.3.7:
     state: partial
     title: {en: Nominal steel at openings and changes of section in plain concrete, ru: Конструктивная арматура у проёмов и перепадов сечения бетонных элементов}
@@ -85,11 +79,11 @@ entries:
       ru: Проверьте по чертежам, что концы приварены или охватывают продольные стержни.
     types: [beam, column, pylon, pile, slab, roof_slab, podium_slab, raft, footing]
   10.3.20:
-    state: planned
+    state: partial
     title: {en: End zones of prestressed members, ru: Концевые участки преднапряжённых элементов}
     reason:
-      en: Their meshes and anchors depend on the transfer length of 9.1.12, which is not encoded.
-      ru: Сетки и анкеры зависят от длины зоны передачи по 9.1.12, которая не реализована.
+      en: Light concrete is left, and so is the need for anchors on plain wire.
+      ru: Не реализованы лёгкий бетон и требование анкеров для гладкой проволоки.
   10.3.21:
     state: informative
     title: {en: Ways of anchoring, ru: Способы анкеровки}
@@ -106,8 +100,8 @@ entries:
     state: partial
     title: {en: Basic anchorage length, ru: Базовая длина анкеровки}
     reason:
-      en: The bond factors of tendons are left.
-      ru: Не реализованы коэффициенты сцепления напрягаемой арматуры.
+      en: Indented strand is taken as plain, with 2.2 for 2.4.
+      ru: Канаты периодического профиля приняты как гладкие — 2,2 вместо 2,4.
   10.3.25:
     state: partial
     title: {en: Anchorage length, ru: Длина анкеровки}

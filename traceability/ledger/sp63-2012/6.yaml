@@ -25,12 +25,6 @@ entries:
     reason:
       en: The class is read at 28 days unless the designer sets another age; no check depends on it.
       ru: Класс относят к 28 суткам, если не назначен другой возраст; проверки от этого не зависят.
-  6.1.6:
-    state: partial
-    title: {en: Lowest class of concrete, ru: Наименьший класс бетона}
-    reason:
-      en: The class and the transfer strength of prestressed members are left.
-      ru: Не проверяются класс и передаточная прочность бетона преднапряжённых элементов.
   6.1.7:
     state: manual
     title: {en: Fine-grained concrete under repeated load or with tendons, ru: Мелкозернистый бетон при повторных нагрузках и преднапряжении}
@@ -124,8 +118,8 @@ entries:
     state: partial
     title: {en: Classes of steel to prefer, ru: Предпочтительные классы арматуры}
     reason:
-      en: The steel grades of A240 and the classes of tendons are left.
-      ru: Не проверяются марки стали класса А240 и классы напрягаемой арматуры.
+      en: The steel grades of A240 are left.
+      ru: Не проверяются марки стали класса А240.
   6.2.5:
     state: partial
     title: {en: Steel for cold sites, ru: Арматура при низких температурах}

@@ -1,0 +1,58 @@
+clause: "10.3.4"
+title: {en: Cover to ducts and grooves, ru: Защитный слой каналов и пазов}
+summary:
+  en: >-
+    A duct has 40 mm of cover and no less than its diameter; at the sides, half of its diameter. Each tendon is taken on
+    the axis of its own duct. Tendons in grooves or outside the section get 20 mm of sprayed concrete.
+  ru: >-
+    Защитный слой канала — не меньше 40 мм и его диаметра, у боковых граней — половины диаметра. Каждый стержень или
+    канат считается лежащим на оси своего канала. Арматура в пазах или снаружи сечения закрывается слоем не меньше 20
+    мм.
+topics: [detailing, cover]
+
+quantities:
+  in_duct:
+    title: {en: the tendons lie in ducts, ru: арматура проходит в каналах}
+    type: condition
+    for: bars
+    formula: is_tendon and post_tensioned and duct != surface
+  duct_clearance:
+    title: {en: surface of the tendon to that of its duct, ru: от поверхности арматуры до стенки канала}
+    symbol: Δc
+    unit: mm
+    for: bars
+    formula: max(0, duct_d - d) / 2
+  c_duct_least:
+    title: {en: least cover to a duct, ru: наименьший защитный слой канала}
+    symbol: c_min
+    unit: mm
+    formula: 40 mm
+
+rules:
+  duct_cover:
+    title: {en: Cover to the ducts, ru: Защитный слой каналов}
+    for: bars
+    when: in_duct
+    require: c - duct_clearance >= max(c_duct_least, duct_d)
+  duct_side_cover:
+    title: {en: Cover to the ducts at the sides, ru: Защитный слой каналов у боковых граней}
+    for: bars
+    when: in_duct
+    require: c_side - duct_clearance >= max(c_duct_least, duct_d / 2)
+  groove_cover:
+    title: {en: Cover to tendons in grooves, ru: Защитный слой арматуры в пазах}
+    for: bars
+    when: is_tendon and post_tensioned and duct == surface
+    require: c_least >= 20 mm
+
+example_member:
+  {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d12 A800, top: none, cover: 40,
+   prestress: 600, tensioning: post, duct: metal, Rbp: 24}
+examples:
+  - {given: {duct_d: 32, cover: 50}, expect: {duct_cover: pass 1, duct_side_cover: pass 1, groove_cover: not_applicable}, working: 40/(50 − 10)}
+  - {given: {duct_d: 32, cover: 60}, expect: {duct_cover: pass 0.8, duct_side_cover: pass 0.8}, working: 40/50}
+  - {given: {duct_d: 92, cover: 80}, expect: {duct_cover: fail 2.3, duct_side_cover: fail 1.15}, working: 92/40; 46/40}
+  - {given: {duct: surface}, expect: {groove_cover: pass 0.5, duct_cover: not_applicable}, working: 20/40}
+  - {given: {duct: surface, cover: 20}, expect: {groove_cover: pass 1}, working: 20/20}
+  - {given: {duct: surface, cover: 16}, expect: {groove_cover: fail 1.25}, working: 20/16}
+  - {given: {tensioning: mechanical}, expect: {duct_cover: not_applicable}, working: —}

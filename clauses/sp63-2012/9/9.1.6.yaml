@@ -1,0 +1,31 @@
+clause: "9.1.6"
+title: {en: Loss from the anchors, ru: Потери от деформации анкеров}
+summary:
+  en: >-
+    The set of the anchors, 2 mm unless told, spreads over the length between them, which is taken as the span unless
+    told. Electric heating causes no such loss.
+  ru: >-
+    Обжатие анкеров (по умолчанию 2 мм) распределяется на длину между ними (по умолчанию равную пролёту). При
+    электротермическом натяжении этих потерь нет.
+topics: [strength]
+
+quantities:
+  loss_anchors:
+    title: {en: loss from the anchors, ru: потери от деформации анкеров}
+    symbol: Δσ_sp4
+    unit: MPa
+    for: bars
+    number: "9.7"
+    formula: >-
+      if tensioning == electrothermal then 0 else (if given(anchor_slip) then anchor_slip else assume(anchor_slip, 2
+      mm)) / tendon_length * Es
+
+example_member:
+  {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
+   prestress: 600, tensioning: mechanical, Rbp: 24}
+examples:
+  - {given: {}, values: {loss_anchors bottom: 33.3333}, working: 2/12000·200000}
+  - {given: {tensioning: electrothermal}, values: {loss_anchors bottom: 0}, working: —}
+  - given: {bottom: 4d15 K1500, strand_area: 141.6, prestress: 1100, anchor_slip: 5, tendon_length: 50000}
+    values: {loss_anchors bottom: 19.5}
+    working: 5/50000·195000

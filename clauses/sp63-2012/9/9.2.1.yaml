@@ -1,0 +1,88 @@
+clause: "9.2.1"
+title: {en: Prestressed members that are checked, ru: Проверяемые преднапряжённые элементы}
+summary:
+  en: >-
+    A prestressed member is checked at transfer and in service, under bending and shear in its plane of symmetry. It is
+    a beam of dense concrete: a rectangle, a tee, an I-section or a hollow-core slab. No rule passes any other.
+  ru: >-
+    Преднапряжённый элемент проверяется в стадиях обжатия и эксплуатации на изгиб и поперечную силу в плоскости
+    симметрии. Это балка из плотного бетона: прямоугольная, тавровая, двутавровая или многопустотная плита. Для
+    остальных ни одна проверка не считается выполненной.
+topics: [strength]
+
+reasons:
+  flange_without_prestress:
+    en: voids and a bottom flange are checked only in prestressed members; describe the web and the top flange alone
+    ru: пустоты и нижняя полка учитываются только в преднапряжённых элементах; задайте лишь стенку и верхнюю полку
+  prestressed_section:
+    en: prestress is checked only where bars are given by faces, in a section with straight sides
+    ru: преднапряжение проверяется только в сечениях с прямыми гранями и арматурой, заданной по граням
+  prestressed_forces:
+    en: prestressed members are checked under M and Q only
+    ru: преднапряжённые элементы проверяются только на M и Q
+  prestressed_concrete:
+    en: prestress is checked only in heavy and fine-grained concrete
+    ru: преднапряжение проверяется только для тяжёлого и мелкозернистого бетона
+  prestressed_model:
+    en: >-
+      with prestress, the deformation model checks only strength, with bars or wire in the tension zone; remove method
+      and service_method
+    ru: >-
+      при преднапряжении по деформационной модели проверяется только прочность со стержнями или проволокой в растянутой
+      зоне; уберите method и service_method
+
+quantities:
+  bent_in_plane:
+    title: {en: the load has only M and Q, ru: в сочетании только M и Q}
+    type: condition
+    for: load
+    formula: >-
+      N_full == 0 and N_long == 0 and Mz_full == 0 and Mz_long == 0 and Qy_full == 0 and Qy_long == 0 and untwisted
+  tendons_suit_model:
+    title: {en: the deformation model can take these tendons, ru: эту напрягаемую арматуру можно учесть в деформационной модели}
+    type: condition
+    for: member
+    formula: not any(is_tendon and is_strand for bars) and not any(state == uls and tendons_compressed for load)
+  prestress_covered:
+    title: {en: section 9 reaches this member, ru: элемент в области раздела 9}
+    type: condition
+    for: member
+    formula: >-
+      (prestressed or out_of_scope(flange_without_prestress)) and ((has_two_layers and not round_contour) or
+      out_of_scope(prestressed_section)) and (all(bent_in_plane for load) or out_of_scope(prestressed_forces)) and
+      (is_dense or out_of_scope(prestressed_concrete)) and ((not service_by_model and (not model_pinned or
+      tendons_suit_model)) or out_of_scope(prestressed_model))
+  within_scope:
+    replaces: true
+    where: prestressed_or_flanged
+    title: {en: within the scope of SP 63, ru: элемент в области применения СП 63}
+    type: condition
+    for: member
+    formula: previous and prestress_covered
+
+rules:
+  scope:
+    title: {en: Section and forces are within the rules for prestress, ru: Сечение и усилия в области правил для преднапряжения}
+    when: prestressed_or_flanged
+    require: prestress_covered
+    covers: [prestress]
+
+example_member: {type: beam, b: 300, h: 600, concrete: B30, steel: A800}
+examples:
+  - {given: {prestress: 600, bottom: 3d20, loads: [{M: 100, Q: 50}], method: deformation_model}, expect: {scope: pass}, working: —}
+  - {given: {prestress: 600, bottom: 3d15 K1500, loads: [{M: -10}]}, expect: {scope: pass}, working: —}
+  - {given: {}, expect: {scope: not_applicable}, working: —}
+  - {given: {bf_bottom: 400, hf_bottom: 100}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, bars: 8d20}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, N: 1, N_long: 0}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, N_long: 1}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, Mz: 1, Mz_long: 0}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, Mz_long: 1}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, Qy: 1, Qy_long: 0}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, Qy_long: 1}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, T: 1}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, concrete: B30 D1800, concrete_kind: light}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, service_method: deformation_model}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, bottom: 3d15 K1500, method: deformation_model}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, bottom: 3d20, method: deformation_model, loads: [{M: -10}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{N: 1}]}, values: {within_scope: out_of_scope}, working: —}

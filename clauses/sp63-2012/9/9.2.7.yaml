@@ -1,0 +1,83 @@
+clause: "9.2.7"
+title: {en: Prestressed sections in service, ru: Преднапряжённые сечения в стадии эксплуатации}
+summary:
+  en: >-
+    Bending is checked by 8.1.8. Tendons without a yield plateau may work at up to 1.1·Rs while the compressed zone is
+    shallow. The code does not say how much, so the course guide's formula is used, with the depth that 1.1·Rs would
+    give; gamma_s3: 1 forgoes the gain.
+  ru: >-
+    Изгиб проверяется по п. 8.1.8. При малой высоте сжатой зоны арматура с условным пределом текучести может работать с
+    напряжением до 1,1·Rs. Зависимость в своде правил не дана, поэтому взята формула учебного пособия с высотой зоны,
+    отвечающей 1,1·Rs; чтобы не учитывать повышение, задайте gamma_s3: 1.
+topics: [strength]
+
+quantities:
+  limit_forces_pinned:
+    replaces: true
+    where: prestressed
+    title: {en: only limit forces are used, ru: расчёт только по предельным усилиям}
+    type: condition
+    for: member
+    formula: not model_pinned
+  As_t:
+    replaces: true
+    where: prestressed
+    title: {en: area of the bars in tension, ru: площадь растянутой арматуры}
+    symbol: A_s
+    unit: mm2
+    for: load
+    formula: sum(Asp for bars if stretched)
+  gamma_s3_max:
+    title: {en: greatest factor for tendons beyond their proof stress, ru: наибольший коэффициент работы арматуры выше условного предела текучести}
+    symbol: γ_s3,max
+    formula: 1.1
+  N_zone_greatest:
+    title: {en: force on the compressed concrete at that stress, ru: усилие в сжатом бетоне при таком напряжении}
+    symbol: N_b
+    unit: kN
+    for: load
+    formula: gamma_s3_max * sum(Rs for bars if stretched) * As_t - Rsc_c * As_c
+  x_greatest:
+    title: {en: depth of the compressed zone under that force, ru: высота сжатой зоны при этом усилии}
+    symbol: x
+    unit: mm
+    for: load
+    formula: >-
+      max(N_zone_greatest / (Rb * b_zone), if flange_compressed then (N_zone_greatest - Rb * (b_zone - b) * hf) / (Rb *
+      b) else 0)
+  gamma_s3_allowed:
+    title: {en: factor that the compressed zone allows, ru: "коэффициент, допускаемый высотой сжатой зоны"}
+    symbol: γ_s3
+    for: load
+    formula: min(max(1.25 - 0.25 * x_greatest / (xi_R * h0), 1), gamma_s3_max)
+  gamma_s3:
+    title: {en: factor for tendons beyond their proof stress, ru: коэффициент работы арматуры выше условного предела текучести}
+    symbol: γ_s3
+    for: load
+    givable: true
+    min: 1
+    max: 1.1
+    formula: gamma_s3_allowed
+  Rs_t:
+    replaces: true
+    where: prestressed and any(is_tendon and not has_yield_plateau for bars if stretched)
+    title: {en: stress in the bars in tension, ru: напряжение растянутой арматуры}
+    symbol: R_s
+    unit: MPa
+    for: load
+    formula: min(gamma_s3, gamma_s3_allowed) * previous
+
+example_member:
+  {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
+   prestress: 600, tensioning: mechanical, Rbp: 24}
+examples:
+  - {given: {loads: [{M: 300}]}, values: {gamma_s3 short: 1.09757, Mult short: 352.118}, working: x = 125.4}
+  - {given: {b: 260, loads: [{M: 300}]}, values: {gamma_s3 short: 1.07361, Mult short: 339.557}, working: x = 141.2}
+  - given: {b: 120, bf: 400, hf: 80, bf_bottom: 300, hf_bottom: 140, loads: [{M: 300}]}
+    values: {gamma_s3 short: 1.09458, Mult short: 359.749}
+    working: x = 126.0
+  - {given: {bf: 900, hf: 100, loads: [{M: 300}]}, values: {Rs_t short: 764.5}, working: 1.1·695}
+  - {given: {gamma_s3: 1, loads: [{M: 300}]}, values: {Rs_t short: 695}, working: —}
+  - {given: {b: 150, gamma_s3: 1.1, loads: [{M: 300}]}, values: {Rs_t short: 695}, working: ξ > ξR}
+  - {given: {bottom: 4d15 K1500, strand_area: 141.6, prestress: 1100, loads: [{M: 300}]}, values: {As_t short: 566.4}, working: 4·141.6}
+  - {given: {loads: [{M: -30}]}, values: {Rs_t short: 350}, working: —}
