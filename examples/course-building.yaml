@@ -1,5 +1,6 @@
 # Members of a 16-storey braced frame, from a university course guide worked by SP 63.13330.2012.
-# It does not comply: among other faults, the girder's 22 mm bars have 19 mm of cover.
+# It does not comply: among other faults, the girder's 22 mm bars have 19 mm of cover, the slabs are released at 10 MPa,
+# and the stirrups of the second slab are at 100 mm.
 #
 # NOT STATED marks what the guide does not tell; such a field is left out, and the report asks for it.
 # INFERRED marks a value that we worked out from what it does tell.
@@ -10,6 +11,60 @@ defaults:
   exposure: indoor                  # INFERRED from a humidity of 40-75 %
 
 members:
+  # A prestressed hollow-core slab, under the lighter of two live loads.
+  # NOT STATED: its top mesh, and any meshes or bearing plates at its ends.
+  - id: slab-1
+    <<: &hollow_core
+      type: beam
+      construction: precast
+      h: 220
+      bf: 1460
+      bf_bottom: 1490
+      voids: 7
+      void_d: 159
+      span: 5690
+      supports: pinned_pinned
+      determinate: true
+      concrete: B20
+      steel: B500
+      gamma_b1: 1.0                 # as the guide takes it
+      a: 30
+      prestress: 480
+      tensioning: electrothermal
+      curing_difference: 0          # the mould is heated with the slab
+      Rbp: 10
+    bottom: 6d10 A600
+    stirrups: none
+    deflection_ratio: 200
+    deflection_for: appearance
+    M_transfer: 20.64               # INFERRED from its own weight of 5.1 kN/m
+    loads:
+      - {name: support, Q: 30.95, q: 10.88}
+      - {name: midspan, M: 44.03}
+      - {name: midspan in service, state: sls, M: 37.27, M_long: 31.36}
+
+  # The same slab under the heavier live load. It has stirrups near its ends only.
+  - id: slab-2-support
+    <<: *hollow_core
+    mark: slab-2
+    bottom: 6d12 A600
+    stirrups: 4d5@100 B500 welded
+    tension: bottom
+    loads:
+      - {name: support, Q: 45.66, q: 16.05}
+
+  - id: slab-2-span
+    <<: *hollow_core
+    mark: slab-2
+    bottom: 6d12 A600
+    stirrups: none
+    deflection_ratio: 200
+    deflection_for: appearance
+    M_transfer: 20.64               # INFERRED, as above
+    loads:
+      - {name: midspan, M: 64.96}
+      - {name: midspan in service, state: sls, M: 55.48, M_long: 37.72}
+
   # The girder is an inverted tee. Its ledges are in tension, so only the web is described.
   # NOT STATED: its top bars, and its cover at the sides and top.
   - id: girder-support
