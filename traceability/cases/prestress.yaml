@@ -6,7 +6,7 @@ member:
 cases:
   course-slab-1-strength:
     title: {en: "Hollow-core slab, variant 1: strength", ru: "Многопустотная плита, вариант 1: прочность"}
-    member: {b: 377, hf: 30.5, flange: continuous, bottom: 6d10, stirrups: none, loads: [{M: 44.03, Q: 30.95}]}
+    member: {b: 377, hf: 30.5, flange: continuous, bf_bottom: 1490, hf_bottom: 30.5, bottom: 6d10, stirrups: none, loads: [{M: 44.03, Q: 30.95}]}
     compare:
       - quantity: xi_R short
         printed: 0.435
@@ -59,7 +59,7 @@ cases:
 
   course-slab-2-strength:
     title: {en: "Hollow-core slab, variant 2: strength", ru: "Многопустотная плита, вариант 2: прочность"}
-    member: {b: 377, hf: 30.5, flange: continuous, bottom: 6d12, stirrups: 4d5@100 B500 welded, loads: [{M: 64.96}, {Q: 45.66, q: 16.05}]}
+    member: {b: 377, hf: 30.5, flange: continuous, bf_bottom: 1490, hf_bottom: 30.5, bottom: 6d12, stirrups: 4d5@100 B500 welded, loads: [{M: 64.96}, {Q: 45.66, q: 16.05}]}
     compare:
       - {rule: 8.1.8/bending, printed: pass, ours: pass 0.9379}
       - quantity: qsw
@@ -76,7 +76,7 @@ cases:
           ru: Шаг расчётных хомутов — не больше 0,5·h0 = 95 мм.
       - rule: 8.1.33/shear
         printed: pass
-        ours: fail 1.1326
+        ours: fail 1.1327
         reason:
           en: Stirrups at too wide a spacing do not count.
           ru: Хомуты со слишком большим шагом не учитываются.
