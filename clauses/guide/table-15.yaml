@@ -3,11 +3,12 @@ title: {en: Fire resistance of slabs, ru: Огнестойкость плит}
 summary:
   en: >-
     The least thickness of a slab or stair of heavy concrete, and the axis distance of its bottom bars, up to REI 180.
-    A slab carried on all four sides, with spans in a ratio under 1.5, needs a smaller distance; without span_ratio it is
-    taken as carried on two. The table does not reach flat slabs on columns, or slabs without bottom bars.
+    A slab carried on all four sides, with spans in a ratio under 1.5 and bottom bars both ways, needs a smaller distance;
+    without span_ratio it is taken as carried on two. The table does not reach flat slabs on columns, or slabs without bottom bars.
   ru: >-
     Наименьшие толщина плиты или лестницы из тяжёлого бетона и расстояние до оси нижней арматуры, до REI 180. Плите, опёртой
-    по контуру при отношении пролётов меньше 1,5, достаточно меньшего расстояния; без поля span_ratio она считается опёртой
+    по контуру при отношении пролётов меньше 1,5 и с нижней арматурой в двух направлениях, достаточно меньшего
+    расстояния; без поля span_ratio она считается опёртой
     по двум сторонам. На безбалочные плиты по колоннам и плиты без нижней арматуры таблица не распространяется.
 topics: [detailing, fire]
 
@@ -43,7 +44,7 @@ quantities:
     title: {en: "carried on four sides, with spans in a ratio under 1.5", ru: "опирание по контуру при отношении пролётов меньше 1,5"}
     type: condition
     for: member
-    formula: if given(span_ratio) then span_ratio < 1.5 else assume(span_ratio, false)
+    formula: if given(span_ratio) then span_ratio < 1.5 and all(placed for bars if face == bottom) else assume(span_ratio, false)
   rating_from_15:
     title: {en: "rating, from the table's first column", ru: "предел огнестойкости, не ниже первого в таблице"}
     symbol: R
@@ -80,3 +81,4 @@ examples:
   - {given: {fire: REI60, flat: true}, expect: {thickness: out_of_scope, axis_distance: not_applicable}, working: —}
   - {given: {fire: REI60, bottom_x: none, bottom_y: none}, expect: {thickness: out_of_scope}, working: —}
   - {given: {fire: REI60, type: raft, h: 500}, expect: {thickness: not_applicable}, working: —}
+  - {given: {fire: REI120, span_ratio: 1, bottom_y: none}, expect: {axis_distance: fail 1.2857}, working: 45/35}
