@@ -215,3 +215,4 @@ examples:
   - {given: {<<: *light, bottom_x: d8@220, top_x: d8@220, shell_loads: [{Mx: 13}]}, expect: {steel_reserve: fail 1.08691}, working: 13.755 < 13.788}
   - {given: {<<: *light, bottom_x: d8@215, top_x: d8@215, shell_loads: [{Mx: 13}]}, expect: {steel_reserve: not_applicable}, working: 14.07 > 13.80}
   - {given: {top_x: , top_y: , shell_loads: [{Mx: 20}]}, expect: {steel_reserve: not_applicable}, working: 32.5 > 14}
+  - {given: {bottom_x: none, shell_loads: [{Mx: 1}]}, values: {y_compression: 25}, working: x_0 = 0; 20 + 10/2}

@@ -29,6 +29,10 @@
   "margins_crossed: 0 in M_layer > 0 [moved]": It is used only when neither moment is zero.
   "margins_crossed: 0 in M_layer > 0 [moved] (2)": It is used only when neither moment is zero.
   "twisting: layer_axis == x [reversed]": Both layers of a face give the same limit; one is enough.
+  "layer_fails_on_cracking: N_layer <= 0 [as <]": Without an axial force both branches compare the ultimate moment with the cracking one.
+  "layer_fails_on_cracking: 0 in N_layer <= 0 [moved]": The branches meet at zero.
+  "steel_reserve: Ns_needed > 0 [as >=]": The test only keeps out of the report a layer that needs no steel, and would pass.
+  "steel_reserve: 0 in Ns_needed > 0 [moved]": The test only keeps out of the report a layer that needs no steel, and would pass.
 8.1.57:
   "ea_layer: 0 [moved]": The other terms are at least 10 mm.
   "e0_layer: M_layer < 0 [as <=]": Both branches give the same value at zero.
