@@ -8,6 +8,14 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A file's tests share their fixtures, and so a process; so do all that need the built site."""
+    for item in items:
+        name = item.path.stem
+        item.add_marker(pytest.mark.xdist_group("site" if name.startswith(("test_site", "test_search")) else name))
+
+
 @pytest.fixture(scope="session", autouse=True)
 def private_cache():
     with tempfile.TemporaryDirectory() as folder:

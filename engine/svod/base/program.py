@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from svod.base.model import (
     VOCABULARY,
@@ -73,6 +74,12 @@ def choose_documents(base: Base, codes: Sequence[str], place: Place) -> list[Doc
     if problems:
         raise InputError(problems)
     return list(chosen.values())
+
+
+@lru_cache(maxsize=8)
+def program_for(base: Base, chosen: tuple[Document, ...]) -> "Program":
+    """Linked once for a program that checks many designs."""
+    return Program(base, chosen)
 
 
 class Program:

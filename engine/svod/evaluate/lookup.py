@@ -17,6 +17,9 @@ BEYOND_TABLE = "table "
 
 def look_up(table: Table, keys: Sequence[Column]) -> Column:
     known = all_known(keys)
+    if known.all() and not any(axis.between for axis in table.axes):
+        cells = table.cells[tuple(key.low.astype(np.intp) for key in keys)]
+        return found(cells, known, keys, (OUT_OF_SCOPE, BEYOND_TABLE + table.ref))
     neighbours = [_neighbours(axis, np.where(known, key.low, 0)) for axis, key in zip(table.axes, keys, strict=True)]
     values: Array = np.float64(0)
     for corner in itertools.product(*neighbours):

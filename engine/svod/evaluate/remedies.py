@@ -19,7 +19,7 @@ from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.levers import Axis, Choice, Lever, levers_of
 from svod.evaluate.naming import Position, position_of
 from svod.evaluate.trace import Tracer
-from svod.evaluate.verdicts import FAIL, PASS, judge, rows_where, unmet_demands
+from svod.evaluate.verdicts import FAIL, PASS, judge, reported_rows, rows_where, unmet_demands
 from svod.files.problems import Place
 from svod.files.yaml_tree import Pairs
 from svod.language.figures import Figure
@@ -223,7 +223,8 @@ def _faults(evaluator: Evaluator, checks: Collection[Check], whole: bool) -> lis
     faults: list[_Faults] = [{} for _ in frame.members]
     outcomes = [(check, judge(check, evaluator)) for check in checks]
     for source, outcome in [*outcomes, *(unmet_demands(evaluator) if whole else ())]:
-        for row in outcome.rows[outcome.status[outcome.rows] > PASS].tolist():
+        rows = reported_rows(outcome, evaluator, everything=False)
+        for row in rows[outcome.status[rows] > PASS].tolist():
             position = position_of(evaluator, outcome.chain, row)
             owner = frame.map(outcome.chain, ())[row]
             faults[owner][source, position.group, position.detail] = int(outcome.status[row])

@@ -6,6 +6,7 @@ that the clause base calls quiet, are left out.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import cast
 
 import numpy as np
@@ -19,6 +20,7 @@ from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.naming import position_of, reason_for
 from svod.evaluate.steps import Fact, Reference, Step, references
 from svod.language.figures import Figure
+from svod.language.printing import Labelled, write
 from svod.language.text import Text
 from svod.language.tree import COMPARISONS, RUN_FUNCTIONS, Kind, Node
 
@@ -198,11 +200,15 @@ class Tracer:
         body, condition = node.args
         rows = self._inner_rows(node, at)
         included = [row for row in rows if self._figure(condition, row).high]
-        if len(included) > _MOST_ROWS_SHOWN and node.name not in ("sum", "each"):
-            ends = (self._figure(node, at).low, self._figure(node, at).high)
-            included = [row for row in included if (self._figure(body, row).low, self._figure(body, row).high) == ends][
-                :1
-            ] or included
+        if len(included) > _MOST_ROWS_SHOWN and node.name != "each":
+            total = self._figure(node, at)
+            deciding = [row for row in included if node.name != "sum" and self._figure(body, row) == total]
+            if not deciding:
+                summary = labelled(node, self.evaluator.program)
+                return Labelled(
+                    "name", kind=node.kind, label=Text(write(summary, "en"), write(summary, "ru")), figure=total
+                )
+            included = deciding[:1]
         terms = []
         for row in included:
             facts += self._facts(condition, row)
@@ -212,7 +218,7 @@ class Tracer:
             return terms[0] if terms else Node("number", name="0" if node.name == "sum" else "—")
         if node.name != "sum":
             return Node("call", tuple(terms), "join" if node.name == "each" else node.name, kind=node.kind)
-        return _added(terms)
+        return reduce(lambda total, term: Node("+", (total, term), kind=node.kind), terms)
 
     def _reference(self, value: Value, at: _At) -> Reference:
         step = self._step(value, at)
@@ -302,12 +308,6 @@ class Tracer:
             and all(used.is_trivial for used in step.uses())
         )
         return step
-
-
-def _added(terms: list[Node]) -> Node:
-    """A balanced sum, which prints as a flat one however many rows there are."""
-    half = len(terms) // 2
-    return Node("+", (_added(terms[:half]), _added(terms[half:])), kind=terms[0].kind) if half else terms[0]
 
 
 def _element(column: Column, row: int, kind: Kind) -> Figure:

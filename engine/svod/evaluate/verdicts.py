@@ -8,6 +8,7 @@ import numpy as np
 
 from svod.base.model import Chain, Condition
 from svod.base.program import Check
+from svod.evaluate.aggregates import Owners
 from svod.evaluate.column import MISSING, OUT_OF_SCOPE, Array, Column, Marks, constant, merge, restrict
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.logic import above, at_least, at_most, below, every, negate
@@ -22,10 +23,9 @@ _COMPARE = {"<=": at_most, ">=": at_least, "<": below, ">": above}
 
 @dataclass(frozen=True)
 class Outcome:
-    """Columns over the rows of `chain`; `rows` lists those that are reported."""
+    """Columns over the rows of `chain`."""
 
     chain: Chain
-    rows: Array
     status: Array
     # The two sides of the rule's inequality as written, at the end of their ranges that decides; NaN where none does.
     left: Array
@@ -45,12 +45,9 @@ def is_due(check: Check, evaluator: Evaluator) -> Column:
 
 def judge(check: Check, evaluator: Evaluator) -> Outcome:
     chain, size = check.chain, evaluator.frame.size(check.chain)
-    status, nothing = np.full(size, NOT_APPLICABLE), np.full(size, np.nan)
     due = is_due(check, evaluator) if size else constant(False)
     if not due.high.any():
-        return Outcome(
-            chain, _governing(evaluator, chain, status, nothing), status, nothing, nothing, nothing, due.marks
-        )
+        return _without_numbers(chain, np.broadcast_to(np.int8(NOT_APPLICABLE), size), due.marks)
 
     tree = check.require.tree
     sides = [evaluator.evaluate(side, chain) for side in tree.args] if tree.op in ORDERINGS else []
@@ -63,41 +60,66 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
     passes = met.low & ~met.marked(OUT_OF_SCOPE) & ~(due.marked(OUT_OF_SCOPE) & ~due.low)
     fails = due.low & ~met.high
     beyond = Column(met.low, met.high, marks).marked(OUT_OF_SCOPE)
-    cases = [np.broadcast_to(case, size) for case in (~due.high, fails, passes, beyond)]
-    status = np.select(cases, [NOT_APPLICABLE, FAIL, PASS, BEYOND_SCOPE], NO_DATA)
-    undecided = (status == NO_DATA) | (status == BEYOND_SCOPE)
+    decided = (passes | fails) & due.high
+    undecided = due.high & ~decided
+    # At most one term is not zero.
+    terms = (
+        (passes & due.high, PASS),
+        (fails, FAIL),
+        (undecided & beyond, BEYOND_SCOPE),
+        (undecided & ~beyond, NO_DATA),
+    )
+    status = np.broadcast_to(sum((rows * np.int8(code) for rows, code in terms if rows.any()), np.int8(0)), size)
     for kind in (MISSING, OUT_OF_SCOPE):
         reasons = {mark: marks.pop(mark) for mark in list(marks) if mark[0] == kind}
         marks |= restrict(reasons, undecided)
+    if not sides:
+        return _without_numbers(chain, status, marks)
+    left, right, utilisation = (np.broadcast_to(column, size) for column in _ratio(tree.op, sides, passes, decided))
+    return Outcome(chain, status, left, right, utilisation, marks)
 
-    left, right, utilisation = _ratio(tree.op, sides, status) if sides else (nothing, nothing, nothing)
-    return Outcome(chain, _governing(evaluator, chain, status, utilisation), status, left, right, utilisation, marks)
+
+def _without_numbers(chain: Chain, status: Array, marks: Marks) -> Outcome:
+    nothing = np.broadcast_to(np.nan, status.shape)
+    return Outcome(chain, status, nothing, nothing, nothing, marks)
 
 
-def _ratio(operator: str, sides: Sequence[Column], status: Array) -> tuple[Array, Array, Array]:
+def _only(values: Array, rows: Array) -> Array:
+    return values if rows.all() else np.where(rows, values, np.nan)
+
+
+def _ratio(operator: str, sides: Sequence[Column], passes: Array, decided: Array) -> tuple[Array, Array, Array]:
     """A pass is measured against the stricter of the possible limits, and a failure against the laxer."""
     demand, capacity = sides if operator[0] == "<" else sides[::-1]
-    passes, decided = status == PASS, (status == PASS) | (status == FAIL)
-    asked = np.where(decided, np.where(passes, demand.high, demand.low), np.nan)
-    offered = np.where(decided, np.where(passes, capacity.low, capacity.high), np.nan)
+    asked = _only(demand.low if demand.is_exact else np.where(passes, demand.high, demand.low), decided)
+    offered = _only(capacity.low if capacity.is_exact else np.where(passes, capacity.low, capacity.high), decided)
     with np.errstate(all="ignore"):
         ratio = asked / offered
-    ratio = np.where((offered > 0) & (asked >= 0) & np.isfinite(ratio), ratio, np.nan)
-    utilisation = np.where(passes, np.minimum(ratio, 1), ratio)
-    return (asked, offered, utilisation) if operator[0] == "<" else (offered, asked, utilisation)
+    ratio = _only(ratio, (offered > 0) & (ratio >= 0) & (ratio < np.inf))
+    if (a_hair_over := passes & (ratio > 1)).any():
+        ratio = np.where(a_hair_over, 1.0, ratio)
+    return (asked, offered, ratio) if operator[0] == "<" else (offered, asked, ratio)
 
 
-def _governing(evaluator: Evaluator, chain: Chain, status: Array, utilisation: Array) -> Array:
-    """Of the load rows of each member, group and detail: the first with the worst status and highest utilisation."""
+def reported_rows(outcome: Outcome, evaluator: Evaluator, everything: bool) -> Array:
+    """Of the load rows of each member, group and detail: the first with the worst status and highest utilisation.
+
+    Rows where no check is due are left out, unless `everything` is asked for.
+    """
+    rows = np.arange(len(outcome.status)) if everything else np.flatnonzero(outcome.status)
     entities = evaluator.program.base.entities
-    identity = tuple(entity for entity in chain if entities[entity].role != "load")
-    if identity == chain or not len(status):
-        return np.arange(len(status))
-    owner = evaluator.frame.map(chain, identity)
+    identity = tuple(entity for entity in outcome.chain if entities[entity].role != "load")
+    if identity == outcome.chain or not len(rows):
+        return rows
+    count, owner_of = evaluator.frame.size(identity), evaluator.frame.map(outcome.chain, identity)
     # A failure with no ratio has no capacity at all.
-    severity = np.where(np.isnan(utilisation), np.where(status == FAIL, np.inf, 0), utilisation)
-    order = np.lexsort((-severity, -status, owner))
-    return order[np.unique(owner[order], return_index=True)[1]]
+    no_ratio = np.where(outcome.status[rows] == FAIL, np.inf, 0)
+    severity = np.where(np.isnan(outcome.utilisation[rows]), no_ratio, outcome.utilisation[rows])
+    chosen = np.arange(len(rows))
+    for key in (outcome.status[rows].astype(float), severity, -rows.astype(float)):
+        owners = Owners(owner_of[rows[chosen]], count)
+        chosen = chosen[key[chosen] == owners.max(key[chosen])[owners.of_row]]
+    return rows[chosen][np.argsort(owner_of[rows[chosen]], kind="stable")]
 
 
 def unmet_demands(evaluator: Evaluator) -> Iterator[tuple[Condition, Outcome]]:
@@ -111,9 +133,7 @@ def unmet_demands(evaluator: Evaluator) -> Iterator[tuple[Condition, Outcome]]:
                 due = np.broadcast_to(is_due(check, evaluator).low, frame.size(check.chain))
                 unmet[frame.map(check.chain, demand.chain)[due]] = False
         if unmet.any():
-            status, nothing = np.where(unmet, BEYOND_SCOPE, NOT_APPLICABLE), np.full(size, np.nan)
-            rows = _governing(evaluator, demand.chain, status, nothing)
-            yield demand, Outcome(demand.chain, rows[unmet[rows]], status, nothing, nothing, nothing, {})
+            yield demand, _without_numbers(demand.chain, unmet * np.int8(BEYOND_SCOPE), {})
 
 
 def rows_where(condition: Condition, evaluator: Evaluator) -> Array:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from svod.base.model import Base, Condition, Document
-from svod.base.program import Check, Program, choose_documents
+from svod.base.program import Check, Program, choose_documents, program_for
 from svod.design.model import Design, ReadProgress
 from svod.design.reader import read_design
 from svod.evaluate.chunks import Progress, in_chunks
@@ -41,10 +41,10 @@ def prepare(
         chosen = choose_documents(base, (), Place())
     if edition:
         chosen = list(({document.family: document for document in chosen} | {edition.family: edition}).values())
-    program = Program(base, chosen)
+    program = program_for(base, tuple(chosen))
     evaluator = Evaluator(program, design.members)
-    # Each document was checked with the default ones; a firm's may still form a cycle with another choice.
-    if not all(document.builtin for document in chosen) and (faults := evaluator.homes.problems()):
+    # Each document was checked with the default ones; a firm's may still form a cycle with another of them.
+    if sum(not (one.builtin and one.default) for one in chosen) > 1 and (faults := evaluator.homes.problems()):
         raise InputError(faults)
     if problems := [*design.problems, *contradictions(evaluator)]:
         raise InputError(problems)
@@ -72,7 +72,7 @@ def audit(
         judged = {check: Columns.of(judge(check, part), part, everything) for check in checks}
         doubtful.extend([*reversals(judged, part)])
         found: dict[Check | Condition, Columns] = dict(judged.items())
-        found |= {demand: Columns.of(outcome, part, everything) for demand, outcome in unmet_demands(part)}
+        found |= {demand: Columns.of(outcome, part, everything=False) for demand, outcome in unmet_demands(part)}
         return found, [part.frame.map(family.chain, ())[rows_where(family, part)] for family in program.unchecked]
 
     chunks = list(in_chunks(evaluator, examine, progress))

@@ -12,7 +12,7 @@ from svod.design.model import Member
 from svod.evaluate.column import ASSUMED, GIVEN, MISSING, OUT_OF_SCOPE, Array
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.naming import Position, position_of, reason_for
-from svod.evaluate.verdicts import NOT_APPLICABLE, STATUSES, Outcome
+from svod.evaluate.verdicts import STATUSES, Outcome, reported_rows
 from svod.language.figures import Figure
 from svod.language.text import Text
 
@@ -66,7 +66,7 @@ class Columns:
 
     @classmethod
     def of(cls, outcome: Outcome, evaluator: Evaluator, everything: bool) -> "Columns":
-        rows = outcome.rows if everything else outcome.rows[outcome.status[outcome.rows] != NOT_APPLICABLE]
+        rows = reported_rows(outcome, evaluator, everything)
         starts = evaluator.frame.starts(outcome.chain)
         member = starts.searchsorted(rows, "right") - 1
         marks = {mark: np.broadcast_to(mask, outcome.status.shape)[rows] for mark, mask in outcome.marks.items()}
