@@ -29,6 +29,7 @@ topics:
   cracks: {en: Cracks, ru: Трещины}
   deflection: {en: Deflection, ru: Прогибы}
   detailing: {en: Detailing, ru: Конструктивные требования}
+  heat: {en: Heated members, ru: Нагреваемые элементы}
   diameters: {en: Bar diameters, ru: Диаметры стержней}
   existing: {en: Existing structures, ru: Существующие конструкции}
   fire: {en: Fire resistance, ru: Огнестойкость}

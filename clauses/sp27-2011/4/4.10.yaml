@@ -61,3 +61,5 @@ examples:
     expect: {long_stage: not_applicable}
     values: {stage: short}
     working: —
+  - {given: {loads: [{M: 1}]}, expect: {first_heating: raised}, working: —}
+  - {given: {loads: [{M: 1}, {M: 1, heating: short}]}, expect: {first_heating: quiet}, working: —}

@@ -86,7 +86,12 @@ quantities:
       symbol: t_bc
       unit: °C
       for: load
-      formula: t_weakest
+      formula: if zone_followed then t_zone else t_weakest
+    - title: {en: temperature of the concrete in the strut, ru: температура бетона наклонной полосы}
+      symbol: t_bc
+      unit: °C
+      for: plane
+      formula: if graded then (tb_bottom + tb_top) / 2 else t_b
   gamma_bt_read:
     title: {en: factor of table 5.3 in compression, ru: табличный коэффициент при сжатии}
     symbol: γ_bt,0
@@ -137,3 +142,5 @@ examples:
   - {given: {t_bottom: 200, t_top: 20}, values: {t_weakest: 200, gamma_bt: 0.8}, working: 0.8 < 0.85}
   - {given: {t_bottom: 200, t_top: 20, wetting: periodic}, values: {t_weakest: 100}, working: 0.4 < 0.6}
   - {given: {t_b: 150, Rb: 10}, values: {Rb: 10}, working: —}
+  - {given: {t_b: 150, gamma_b1: 1}, values: {Rb: 12.325, Rbt: 0.63}, working: 14.5·0.85; 1.05·0.6}
+  - {given: {t_b: 85, heating: short}, values: {gamma_bt: 0.875}, working: (0.85 + 0.9)/2}

@@ -61,6 +61,11 @@ quantities:
       unit: °C
       for: lap
       formula: t_bond
+    - title: {en: temperature of the concrete in tension, ru: температура растянутого бетона}
+      symbol: t_bt
+      unit: °C
+      for: bars
+      formula: t_around
   gamma_tt:
     title: {en: factor for heated concrete in tension, ru: коэффициент условий работы нагретого бетона при растяжении}
     symbol: γ_tt

@@ -74,7 +74,7 @@ quantities:
       symbol: t_b,min
       unit: °C
       for: load
-      formula: max(t_coolest, 20 °C)
+      formula: max(if zone_followed then t_zone_least else t_coolest, 20 °C)
   eps_b2:
     title:
       en: ultimate short-term strain of heated concrete
@@ -94,6 +94,7 @@ quantities:
   eps_b1_red_short:
     title: {en: short-term strain at the knee of the diagram, ru: кратковременная деформация в изломе диаграммы}
     symbol: ε_b1,red
+    replaces: true
     formula: >-
       0.001 * (if composition <= 3 then strain_table[composition, t_strained, short, b1_red]
       else refractory_strain_table[composition, t_strained, short, b1_red])
@@ -102,8 +103,8 @@ quantities:
     symbol: ε_b1,red,l
     replaces: true
     formula: >-
-      0.001 * (if composition <= 3 then strain_table[composition, t_strained, stage, b1_red]
-      else refractory_strain_table[composition, t_strained, stage, b1_red])
+      0.001 * (if composition <= 3 then strain_table[composition, t_strained, long, b1_red]
+      else refractory_strain_table[composition, t_strained, long, b1_red])
 
 example_member: {type: beam}
 examples:
@@ -120,3 +121,4 @@ examples:
     values: {eps_b2: 0.0051, eps_b0_short: 0.00365, eps_b1_red_short: 0.0033, eps_b1_red_long: 0.0046}
     working: (4.2 + 6)/2; (3 + 4.3)/2; (3 + 3.6)/2; (3.8 + 5.4)/2
   - {given: {t_b: 201}, values: {eps_b2: out_of_scope}, working: 201 > 200}
+  - {given: {t_bottom: 200, t_top: 0, loads: [{N: 1}]}, values: {t_strained short: 20}, working: "max(0, 20)"}

@@ -69,13 +69,13 @@ rules:
     require: watertightness >= (if t_hottest <= 120 °C then 6 else 8)
 
 unchecked:
-  thermal_shock:
+  thermal_shock_untold:
     when: refractory and (water_cycled or air_cycled) and not given(thermal_cycles)
     fields: [thermal_cycles]
     message:
       en: The thermal-shock mark of refractory concrete (SP 27, 5.5)
       ru: Марка жаростойкого бетона по термической стойкости (СП 27, 5.5)
-  watertightness:
+  watertightness_untold:
     when: watertightness_due and not submerged and not given(watertightness)
     fields: [concrete]
     message:
@@ -96,6 +96,9 @@ examples:
     expect: {thermal_shock: fail 1.6667}
     working: 25/15
   - {given: {composition: 25, thermal_cycles: 15}, expect: {thermal_shock: not_applicable}, working: —}
+  - given: {composition: 11, exposure: outdoor}
+    expect: {thermal_shock_untold: raised, watertightness_untold: raised}
+    working: —
   - given: {concrete: B25 W6 F15, above_groundwater: -1}
     expect: {watertightness: pass 1, frost: fail 1.6667}
     working: 6/6; 25/15

@@ -58,7 +58,8 @@ quantities:
     symbol: y_0
     unit: mm
     for: member
-    formula: if is_tee then h / 2 + A_flange / A * (h - hf) / 2 else depth / 2
+    quiet: true
+    formula: y_centroid_gross
   t_centroid:
     title: {en: temperature at the centroid, ru: температура в центре тяжести сечения}
     symbol: t_bw

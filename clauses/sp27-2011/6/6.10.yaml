@@ -47,6 +47,7 @@ examples:
   - {given: {linings: [{composition: 2, thickness: 50}]}, expect: {lining: fail 2}, working: 600/300}
   - {given: {linings: [{composition: 1, thickness: 50, conductivity: 1}]}, expect: {lining: fail 3}, working: 600/200}
   - {given: {linings: [{material: 1, thickness: 50}]}, expect: {lining: not_applicable}, working: —}
+  - {given: {linings: [{material: 6, thickness: 50}]}, expect: {lining_limit: raised}, working: —}
   - given: {linings: [{material: 1, thickness: 50, t_limit: 1200}], t_outside: 20, exposure: soil}
     expect: {lining: pass 0.5}
     working: 600/1200

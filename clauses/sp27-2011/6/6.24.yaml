@@ -12,13 +12,21 @@ summary:
 topics: [heat]
 
 quantities:
+  t_apart:
+    title:
+      en: bar temperature above which thermal strains matter
+      ru: температура арматуры, выше которой учитывают разность деформаций
+    symbol: t_0
+    unit: °C
+    for: member
+    formula: if refractory then 70 °C else 100 °C
   bars_hot:
     title:
       en: the stretched bars expand apart from the concrete
       ru: растянутая арматура расширяется иначе, чем бетон
     type: condition
     for: load
-    formula: any(t_steel > (if refractory then 70 °C else 100 °C) for bars if stretched)
+    formula: any(t_steel > t_apart for bars if stretched)
   curvature_cracked:
     title: {en: thermal curvature with cracks, ru: температурная кривизна с трещинами}
     symbol: (1/r)_t

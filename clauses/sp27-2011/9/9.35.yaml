@@ -33,3 +33,6 @@ examples:
     expect: {width: pass 0.95}
     working: 0.0019·20000/40
   - {given: {thermal_joints: [{spacing: 20 m, width: 40}]}, expect: {width: fail 1.235}, working: 1.3·38/40}
+  - given: {eps_t: 0.0025, thermal_joints: [{spacing: 6 m, filled: false}, {spacing: 10 m, filled: false}, {spacing: 10 m}]}
+    values: {joint_width_min thermal_joint 1: 20, joint_width_min thermal_joint 2: 25, joint_width_min thermal_joint 3: 32.5}
+    working: max(15, 20); 25; 1.3·25

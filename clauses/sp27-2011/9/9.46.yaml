@@ -12,7 +12,7 @@ rules:
     require: above_groundwater > 0 or waterproofed
 
 unchecked:
-  groundwater:
+  groundwater_untold:
     when: given(exposure) and exposure in (soil, soil_no_blinding) and not given(above_groundwater)
     fields: [above_groundwater]
     message:
@@ -23,4 +23,5 @@ example_member: {type: raft, t_b: 100}
 examples:
   - {given: {above_groundwater: 500}, expect: {groundwater: pass}, working: 500 > 0}
   - {given: {above_groundwater: 0}, expect: {groundwater: fail}, working: 0 ≤ 0}
+  - {given: {exposure: soil}, expect: {groundwater_untold: raised}, working: —}
   - {given: {above_groundwater: -500, waterproofed: true}, expect: {groundwater: pass}, working: —}

@@ -4,29 +4,117 @@ contents: [
 ]
 
 entries:
-  4.1: planned
-  4.2: planned
-  4.3: planned
-  4.4: planned
-  4.5: planned
-  4.6: planned
-  4.7: planned
-  4.8: planned
-  4.9: planned
-  4.10: planned
-  4.11: planned
-  4.12: planned
-  4.13: planned
-  4.14: planned
-  4.15: planned
-  4.16: planned
-  4.17: planned
-  4.18: planned
-  4.19: planned
-  4.20: planned
-  4.21: planned
-  4.22: planned
-  4.23: planned
-  4.24: planned
-  4.25: planned
-  table 4.1: planned
+  4.1:
+    state: informative
+    title: {en: Reliability, ru: Надёжность}
+    reason:
+      en: A general principle.
+      ru: Общее положение.
+  4.4:
+    state: partial
+    title: {en: Light colour of coatings on wetted concrete, ru: Светлая окраска увлажняемого бетона}
+    reason:
+      en: The discarded layer is checked; the colour of coatings is left.
+      ru: Проверяется исключаемый слой; цвет покрытий не проверяется.
+  4.6:
+    state: informative
+    title: {en: Choice of a refractory mix, ru: Выбор жаростойкого бетона}
+    reason:
+      en: It points to appendix А and table 5.1.
+      ru: Отсылка к приложению А и таблице 5.1.
+  4.8:
+    state: partial
+    title: {en: Design values, ru: Расчётные значения}
+    reason:
+      en: The factor is applied to thermal effects that svod works out. Those in the load rows are the user's to factor.
+      ru: >-
+        Коэффициент применяется к температурным воздействиям, которые вычисляет svod. В сочетаниях его учитывает
+        пользователь.
+  4.9:
+    state: informative
+    title: {en: Basis of the calculation, ru: Предпосылки расчёта}
+    reason:
+      en: It asks that heat, creep and cracks be allowed for.
+      ru: Требует учитывать нагрев, ползучесть и трещины.
+  4.10:
+    state: partial
+    title: {en: Heating stages, ru: Стадии нагрева}
+    reason:
+      en: >-
+        Each load row is checked at its stage. The forces of each stage, and after cooling, come from the user's
+        analysis.
+      ru: >-
+        Каждое сочетание проверяется в своей стадии. Усилия в каждой стадии и после остывания берутся из расчёта
+        пользователя.
+  4.11:
+    state: informative
+    title: {en: Forces in indeterminate structures, ru: Усилия в статически неопределимых конструкциях}
+    reason:
+      en: It concerns the structural analysis, which svod does not make.
+      ru: Относится к статическому расчёту, который svod не выполняет.
+  4.14:
+    state: informative
+    title: {en: Temperatures for thermal forces, ru: Температуры для расчёта усилий}
+    reason:
+      en: It says which air temperatures to enter.
+      ru: Указывает, какие температуры воздуха задавать.
+  4.17:
+    state: informative
+    title: {en: Prestressed members, ru: Предварительно напряжённые конструкции}
+    reason:
+      en: It points to the clauses that follow.
+      ru: Отсылка к последующим пунктам.
+  4.18:
+    state: planned
+    title: {en: Temperature of tendons, ru: Температура напрягаемой арматуры}
+    reason:
+      en: Heated prestressed members are not encoded.
+      ru: Нагреваемые предварительно напряжённые элементы не реализованы.
+  4.19:
+    state: damaged
+    title: {en: Stress at transfer, ru: Напряжения при обжатии}
+    reason:
+      en: The limits are lost from our source; only their temperatures remain.
+      ru: Предельные значения в нашем источнике утрачены, остались только температуры.
+  4.20:
+    state: planned
+    title: {en: Further losses of prestress, ru: Дополнительные потери преднапряжения}
+    reason:
+      en: It adds to the losses at normal temperature, and needs the prestress of SP 63.
+      ru: Дополняет потери при нормальной температуре; нужен расчёт преднапряжения по СП 63.
+  4.21:
+    state: planned
+    title: {en: Settled stress in the concrete, ru: Установившиеся напряжения в бетоне}
+    reason:
+      en: It serves the losses of 4.20.
+      ru: Нужны для расчёта потерь по 4.20.
+  4.22:
+    state: informative
+    title: {en: Thermal forces with prestress, ru: Температурные усилия при преднапряжении}
+    reason:
+      en: It points to sections 6 and 8.
+      ru: Отсылка к разделам 6 и 8.
+  4.23:
+    state: informative
+    title: {en: Deflection with prestress, ru: Прогиб при преднапряжении}
+    reason:
+      en: It points to 8.24.
+      ru: Отсылка к 8.24.
+  4.24:
+    state: planned
+    title: {en: Prestress left after heating, ru: Остаток преднапряжения после нагрева}
+    reason:
+      en: An estimate that needs the tendons of a prestressed member.
+      ru: Ориентировочная оценка; нужны данные о напрягаемой арматуре.
+  4.25:
+    state: informative
+    title: {en: Losses are not regained, ru: Необратимость потерь}
+    reason:
+      en: A statement of fact.
+      ru: Справочное положение.
+  table 4.1:
+    state: planned
+    title: {en: Further losses of prestress, ru: Дополнительные потери преднапряжения}
+    reason:
+      en: It is the table of 4.20.
+      ru: Таблица к 4.20.

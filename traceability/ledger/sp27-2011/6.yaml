@@ -5,44 +5,125 @@ contents: [
 ]
 
 entries:
-  6.1: planned
-  6.2: planned
-  6.3: planned
-  6.4: planned
-  6.5: planned
-  6.6: planned
-  6.7: planned
-  6.8: planned
-  6.9: planned
-  6.10: planned
-  6.11: planned
-  6.12: planned
-  6.13: planned
-  6.14: planned
-  6.15: planned
-  6.16: planned
-  6.17: planned
-  6.18: planned
-  6.19: planned
-  6.20: planned
-  6.21: planned
-  6.22: planned
-  6.23: planned
-  6.24: planned
-  6.25: planned
-  6.26: planned
-  6.27: planned
-  6.28: planned
-  6.29: planned
-  6.30: planned
-  6.31: planned
-  6.32: planned
-  6.33: planned
-  6.34: planned
-  6.35: planned
-  6.36: planned
-  6.37: planned
-  6.38: planned
-  table 6.1: planned
-  table 6.2: planned
-  table 6.3: planned
+  6.3:
+    state: informative
+    title: {en: Design air temperatures, ru: Расчётные температуры воздуха}
+    reason:
+      en: It says which temperatures to enter.
+      ru: Указывает, какие температуры задавать.
+  6.4:
+    state: informative
+    title: {en: Temperatures for thermal forces, ru: Температуры для расчёта усилий}
+    reason:
+      en: It repeats 4.14.
+      ru: Повторяет 4.14.
+  6.14:
+    state: informative
+    title: {en: Thermal strains, ru: Температурные деформации}
+    reason:
+      en: It introduces 6.22 to 6.25.
+      ru: Введение к 6.22–6.25.
+  6.15:
+    state: informative
+    title: {en: Reduction to unheated concrete, ru: Приведение к ненагретому бетону}
+    reason:
+      en: It introduces 6.16 to 6.21.
+      ru: Введение к 6.16–6.21.
+  6.17:
+    state: partial
+    title: {en: Reduced section above 400 °C, ru: Приведённое сечение при нагреве выше 400 °C}
+    reason:
+      en: Only rectangles of one concrete are parted; other sections are reduced as a whole.
+      ru: Делятся только прямоугольные сечения из одного бетона; остальные приводятся целиком.
+  6.18:
+    state: planned
+    title: {en: Sections in three parts, ru: Сечения из трёх частей}
+    reason:
+      en: The design file has no I-sections or sections of several concretes.
+      ru: В файле проекта нет двутавровых сечений и сечений из нескольких бетонов.
+  6.20:
+    state: partial
+    title: {en: Parts of a reduced section, ru: Части приведённого сечения}
+    reason:
+      en: Their centroids are worked out; their moments of inertia are not.
+      ru: Вычисляются центры тяжести частей, но не их моменты инерции.
+  6.21:
+    state: partial
+    title: {en: Reduced section, ru: Приведённое сечение}
+    reason:
+      en: >-
+        The centroid is worked out. Formulas (6.25) and (6.26) survive only as fragments, and the moment of inertia is
+        left.
+      ru: Вычисляется центр тяжести. От формул (6.25) и (6.26) остались обрывки; момент инерции не вычисляется.
+  6.22:
+    state: partial
+    title: {en: Strain and curvature without cracks, ru: Удлинение и кривизна без трещин}
+    reason:
+      en: Only a straight temperature line is encoded; formula (6.34) for a curved one is lost.
+      ru: Реализовано линейное распределение температуры; формула (6.34) для нелинейного утрачена.
+  6.24:
+    state: partial
+    title: {en: Strain and curvature with cracks, ru: Удлинение и кривизна с трещинами}
+    reason:
+      en: The lengthening of a cracked member, and sections cracked right through, are left.
+      ru: Не вычисляются удлинение элемента с трещинами и деформации сечений со сквозными трещинами.
+  6.26:
+    state: informative
+    title: {en: Limits of thermal strain, ru: Предельные температурные деформации}
+    reason:
+      en: It leaves them to other documents.
+      ru: Отсылка к другим документам.
+  6.28:
+    state: informative
+    title: {en: Analysis of indeterminate structures, ru: Расчёт статически неопределимых конструкций}
+    reason:
+      en: It gives the method of forces, and svod analyses no frames.
+      ru: Излагает метод сил, а svod статических расчётов не выполняет.
+  6.29:
+    state: informative
+    title: {en: Plastic hinges, ru: Пластические шарниры}
+    reason:
+      en: It explains the limit state.
+      ru: Пояснение к предельному состоянию.
+  6.30:
+    state: informative
+    title: {en: When thermal forces count, ru: Когда учитывать температурные усилия}
+    reason:
+      en: It tells the analyst whether to put them in the load rows.
+      ru: Указывает расчётчику, включать ли их в сочетания.
+  6.31:
+    state: informative
+    title: {en: Stiffness along a member, ru: Жёсткость по длине элемента}
+    reason:
+      en: It tells the analyst which stiffness to model.
+      ru: Указывает расчётчику, какую жёсткость задавать.
+  6.32:
+    state: informative
+    title: {en: Curvature along a member, ru: Кривизна по длине элемента}
+    reason:
+      en: A simplification that 8.22 uses.
+      ru: Упрощение, используемое в 8.22.
+  6.33:
+    state: informative
+    title: {en: First approximation, ru: Первое приближение}
+    reason:
+      en: It tells the analyst where to start iterating.
+      ru: Указывает расчётчику, с чего начинать приближения.
+  6.34:
+    state: partial
+    title: {en: Thermal moment, ru: Температурный момент}
+    reason:
+      en: The cracked stiffness is not worked out, and may be given as D_t.
+      ru: Жёсткость с трещинами не вычисляется; её можно задать как D_t.
+  6.35:
+    state: damaged
+    title: {en: Moment on cooling, ru: Момент при остывании}
+    reason:
+      en: Formula (6.50) has lost its coefficient and sign. The moment may be entered as a load row.
+      ru: В формуле (6.50) утрачены коэффициент и знак. Момент можно задать отдельным сочетанием.
+  6.38:
+    state: informative
+    title: {en: Analysis of whole buildings, ru: Расчёт зданий}
+    reason:
+      en: It asks for a spatial model in a certified program.
+      ru: Требует пространственной модели в сертифицированной программе.

@@ -5,44 +5,65 @@ contents: [
 ]
 
 entries:
-  7.1: planned
-  7.2: planned
-  7.3: planned
-  7.4: planned
-  7.5: planned
-  7.6: planned
-  7.7: planned
-  7.8: planned
-  7.9: planned
-  7.10: planned
-  7.11: planned
-  7.12: planned
-  7.13: planned
-  7.14: planned
-  7.15: planned
-  7.16: planned
-  7.17: planned
-  7.18: planned
-  7.19: planned
-  7.20: planned
-  7.21: planned
-  7.22: planned
-  7.23: planned
-  7.24: planned
-  7.25: planned
-  7.26: planned
-  7.27: planned
-  7.28: planned
-  7.29: planned
-  7.30: planned
-  7.31: planned
-  7.32: planned
-  7.33: planned
-  7.34: planned
-  7.35: planned
-  7.36: planned
-  7.37: planned
-  7.38: planned
-  7.39: planned
-  table 7.1: planned
-  table 7.2: planned
+  7.1:
+    state: informative
+    title: {en: Plain members, ru: Бетонные элементы}
+    reason:
+      en: It names the checks of 7.4 and 7.28.
+      ru: Перечень расчётов по 7.4 и 7.28.
+  7.2:
+    state: informative
+    title: {en: Stress in plain members, ru: Напряжения в бетонных элементах}
+    reason:
+      en: The basis of 7.4.
+      ru: Предпосылки к 7.4.
+  7.15:
+    state: partial
+    title: {en: Bow from uneven heating, ru: Прогиб от неравномерного нагрева}
+    reason:
+      en: Formula (7.22) is damaged. An unevenly heated compression member is out of scope until e_t is given.
+      ru: >-
+        Формула (7.22) повреждена. Неравномерно нагретый сжатый элемент остаётся вне области применения, пока не задан
+        e_t.
+  7.19:
+    state: partial
+    title: {en: Deformation model, ru: Деформационная модель}
+    reason:
+      en: Columns heated on four sides are not parted into rings; the concrete has one diagram.
+      ru: "Колонны, нагреваемые с четырёх сторон, не делятся на слои: у бетона одна диаграмма."
+  7.20:
+    state: informative
+    title: {en: Model of inclined sections, ru: Модель наклонных сечений}
+    reason:
+      en: The basis of 7.23.
+      ru: Предпосылки к 7.23.
+  7.21:
+    state: informative
+    title: {en: Shear on inclined sections, ru: Поперечная сила в наклонном сечении}
+    reason:
+      en: The basis of 7.24.
+      ru: Предпосылки к 7.24.
+  7.22:
+    state: informative
+    title: {en: Moment on inclined sections, ru: Момент в наклонном сечении}
+    reason:
+      en: The basis of 7.26.
+      ru: Предпосылки к 7.26.
+  7.27:
+    state: informative
+    title: {en: Local compression, ru: Местное сжатие}
+    reason:
+      en: The basis of 7.28 and 7.29.
+      ru: Предпосылки к 7.28 и 7.29.
+  7.30:
+    state: informative
+    title: {en: Punching, ru: Продавливание}
+    reason:
+      en: The basis of 7.31 to 7.34.
+      ru: Предпосылки к 7.31–7.34.
+  7.32:
+    state: partial
+    title: {en: Punching with shear steel, ru: Продавливание с поперечной арматурой}
+    reason:
+      en: Shear bars laid out as a cross are left.
+      ru: Крестообразное расположение поперечной арматуры не рассматривается.

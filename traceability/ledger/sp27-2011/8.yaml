@@ -4,40 +4,143 @@ contents: [
 ]
 
 entries:
-  8.1: planned
-  8.2: planned
-  8.3: planned
-  8.4: planned
-  8.5: planned
-  8.6: planned
-  8.7: planned
-  8.8: planned
-  8.9: planned
-  8.10: planned
-  8.11: planned
-  8.12: planned
-  8.13: planned
-  8.14: planned
-  8.15: planned
-  8.16: planned
-  8.17: planned
-  8.18: planned
-  8.19: planned
-  8.20: planned
-  8.21: planned
-  8.22: planned
-  8.23: planned
-  8.24: planned
-  8.25: planned
-  8.26: planned
-  8.27: planned
-  8.28: planned
-  8.29: planned
-  8.30: planned
-  8.31: planned
-  8.32: planned
-  8.33: planned
-  8.34: planned
-  8.35: planned
-  table 8.1: planned
-  table 8.2: planned
+  8.1:
+    state: informative
+    title: {en: Service checks, ru: Расчёты по второй группе}
+    reason:
+      en: It lists them.
+      ru: Перечень расчётов.
+  8.2:
+    state: informative
+    title: {en: Purpose of the cracking check, ru: Назначение расчёта по образованию трещин}
+    reason:
+      en: It says what the cracking moment is for.
+      ru: Поясняет, для чего нужен момент образования трещин.
+  8.3:
+    state: partial
+    title: {en: Cracked faces, ru: Грани с трещинами}
+    reason:
+      en: Sections other than a rectangle or tee bent in one plane are out of scope.
+      ru: Сечения, кроме прямоугольного и таврового при изгибе в одной плоскости, вне области применения.
+  8.6:
+    state: partial
+    title: {en: When cracking is checked, ru: Когда проверяют образование трещин}
+    reason:
+      en: Cracks from heat alone, without a load row, are not checked.
+      ru: Трещины от одного нагрева, без сочетания нагрузок, не проверяются.
+  8.7:
+    state: informative
+    title: {en: Choice of a cracking moment, ru: Выбор способа расчёта}
+    reason:
+      en: It points to 8.8 and 8.9.
+      ru: Отсылка к 8.8 и 8.9.
+  8.8:
+    state: planned
+    title: {en: Cracking with inelastic concrete, ru: Образование трещин с учётом неупругих деформаций}
+    reason:
+      en: It needs the thermal stresses of 8.9, which are damaged.
+      ru: Нужны температурные напряжения по 8.9, формулы которых повреждены.
+  8.9:
+    state: partial
+    title: {en: Cracking moment, ru: Момент образования трещин}
+    reason:
+      en: >-
+        Formulas (8.3) and (8.6) are damaged: as read they make the moment negative. It is zero unless Mcrc_t is given.
+      ru: >-
+        Формулы (8.3) и (8.6) повреждены: в прочитанном виде момент отрицателен. Он равен нулю, если не задан Mcrc_t.
+  8.10:
+    state: planned
+    title: {en: Section modulus without bars, ru: Момент сопротивления без арматуры}
+    reason:
+      en: It serves only the damaged formula (8.3).
+      ru: Нужен только для повреждённой формулы (8.3).
+  8.11:
+    state: damaged
+    title: {en: Cracking force of a tie, ru: Усилие образования трещин при растяжении}
+    reason:
+      en: Formula (8.9) has the damaged thermal stresses of (8.3). A tie is taken as cracked.
+      ru: >-
+        В формулу (8.9) входят повреждённые температурные напряжения из (8.3). Растянутый элемент считается имеющим
+        трещины.
+  8.12:
+    state: planned
+    title: {en: Cracking by the deformation model, ru: Образование трещин по деформационной модели}
+    reason:
+      en: The model has no thermal strains.
+      ru: В модели нет температурных деформаций.
+  8.13:
+    state: partial
+    title: {en: Width of cracks, ru: Ширина раскрытия трещин}
+    reason:
+      en: The thermal terms of formula (8.10) are damaged, so the width is an upper bound unless eps_crack is given.
+      ru: >-
+        Температурные слагаемые формулы (8.10) повреждены, поэтому, если не задан eps_crack, ширина вычисляется с
+        запасом.
+  8.17:
+    state: partial
+    title: {en: Concrete between cracks, ru: Работа бетона между трещинами}
+    reason:
+      en: Under axial force it is not counted.
+      ru: При наличии продольной силы не учитывается.
+  8.19:
+    state: informative
+    title: {en: Deformation checks, ru: Расчёт по деформациям}
+    reason:
+      en: It names the loads, and leaves the limits to SP 20.
+      ru: Называет нагрузки и отсылает за пределами к СП 20.
+  8.20:
+    state: partial
+    title: {en: Deflection, ru: Прогиб}
+    reason:
+      en: As in SP 63, deflection follows from the curvature of one section; formula (8.26) over many sections is left.
+      ru: >-
+        Как и в СП 63, прогиб находится по кривизне одного сечения; формула (8.26) по нескольким сечениям не
+        реализована.
+  8.24:
+    state: partial
+    title: {en: Deflection from uneven heating, ru: Прогиб от неравномерного нагрева}
+    reason:
+      en: The extra curvature at welded splices is left.
+      ru: Повышенная кривизна в сварных стыках не учитывается.
+  8.25:
+    state: informative
+    title: {en: Cracked and uncracked lengths, ru: Участки с трещинами и без них}
+    reason:
+      en: It introduces 8.26.
+      ru: Введение к 8.26.
+  8.32:
+    state: planned
+    title: {en: Simplified stiffness, ru: Упрощённая жёсткость}
+    reason:
+      en: An optional shortcut; the full formulas of 8.29 are used.
+      ru: Необязательное упрощение; применяются полные формулы 8.29.
+  8.33:
+    state: informative
+    title: {en: Deflection by stiffness, ru: Прогиб по жёсткости}
+    reason:
+      en: An alternative way to the same result.
+      ru: Другой путь к тому же результату.
+  8.34:
+    state: damaged
+    title: {en: Curvature by tables, ru: Кривизна по таблицам}
+    reason:
+      en: An optional shortcut. The keys of its tables are fragments, and formula (8.67) is lost.
+      ru: Необязательное упрощение. От определений ключей таблиц остались обрывки, формула (8.67) утрачена.
+  8.35:
+    state: planned
+    title: {en: Curvature by the deformation model, ru: Кривизна по деформационной модели}
+    reason:
+      en: Asking for it on a heated member gives out of scope.
+      ru: Для нагретого элемента этот метод даёт результат вне области применения.
+  table 8.1:
+    state: damaged
+    title: {en: Factor φ1, ru: Коэффициент φ1}
+    reason:
+      en: The definitions of its keys are fragments.
+      ru: От определений её ключей остались обрывки.
+  table 8.2:
+    state: damaged
+    title: {en: Factor φ2, ru: Коэффициент φ2}
+    reason:
+      en: Its header is damaged, and some cells are displaced.
+      ru: Заголовок повреждён, часть ячеек смещена.

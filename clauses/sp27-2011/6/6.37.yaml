@@ -1,0 +1,54 @@
+clause: "6.37"
+title: {en: Load and heat at a fixed end, ru: Нагрузка и нагрев в защемлённом сечении}
+summary:
+  en: >-
+    Where the load stretches the cool face of a restrained member, half the thermal moment is added to its moment. A
+    restrained member under axial force needs its thermal forces in the load rows instead.
+  ru: >-
+    Там, где нагрузка растягивает холодную грань защемлённого элемента, к её моменту добавляют половину температурного.
+    При наличии продольной силы температурные усилия следует включить в сочетания.
+topics: [strength, bending, heat]
+
+reasons:
+  stiffness_needed:
+    en: the section does not carry the thermal moment of the uncracked member; give the cracked stiffness D_t
+    ru: сечение не воспринимает температурный момент, найденный без учёта трещин; задайте жёсткость с трещинами D_t
+  restraint_with_other_forces:
+    en: the thermal moment is added only in plain bending; put it in the load rows and remove restrained
+    ru: >-
+      температурный момент добавляется только при изгибе в одной плоскости; включите его в сочетания и уберите
+      restrained
+
+quantities:
+  M_hinge:
+    title: {en: moment of load and heat together, ru: момент от нагрузки и нагрева}
+    symbol: M
+    unit: kN·m
+    for: load
+    number: "6.51"
+    formula: abs(M) + 0.5 * M_t
+  M_hinge_ult:
+    title: {en: ultimate moment of the fixed end, ru: предельный момент защемлённого сечения}
+    symbol: M_ult
+    unit: kN·m
+    for: load
+    formula: >-
+      if not pure_bending or Mz != 0 then out_of_scope(restraint_with_other_forces)
+      else if not given(D_t) and known(M_hinge - Mult) and M_hinge > Mult then out_of_scope(stiffness_needed) else Mult
+
+rules:
+  fixed_end:
+    title: {en: Moment of load and heat at a fixed end, ru: Момент от нагрузки и нагрева в защемлении}
+    for: load
+    method: limit_forces
+    when: restrained and graded and state == uls and (N != 0 or M * t_gradient > 0 or (type == wall and M != 0))
+    require: M_hinge <= M_hinge_ult
+
+example_member: {type: beam, b: 300, h: 600, a: 50, bottom: 3d20, top: none, concrete: B25, steel: A400, Rb: 10, Rs: 350, heating: short, restrained: true, t_bottom: 50, t_top: 150}
+examples:
+  - {given: {loads: [{M: 50}]}, expect: {fixed_end: pass 0.90142}, working: (50 + 97.19)/163.29}
+  - {given: {loads: [{M: 100}]}, expect: {fixed_end: out_of_scope}, working: 197.19 > 163.29}
+  - {given: {loads: [{M: 145.645}], D_t: 20000}, expect: {fixed_end: pass 1}, working: (145.646 + 17.646)/163.292}
+  - {given: {loads: [{M: 160}], D_t: 20000}, expect: {fixed_end: fail 1.0879}, working: 177.65/163.29}
+  - {given: {loads: [{M: -50}, {Q: 10}]}, expect: {fixed_end: not_applicable}, working: M ≤ 0}
+  - {given: {loads: [{N: 50}]}, expect: {fixed_end: out_of_scope}, working: N ≠ 0}

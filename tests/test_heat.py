@@ -1,0 +1,131 @@
+"""SP 27 as an overlay: who it concerns, what it lifts of SP 63, and its heat flow."""
+
+import numpy as np
+import pytest
+
+import svod
+from helpers import BEAM, COLUMN, ROOT, SLAB, design, run, save
+from svod.evaluate.column import OUT_OF_SCOPE, constant, exact
+from svod.evaluate.iteration import converge
+from svod.mechanics.heat import sum_before
+
+BOTH = ["sp63-2012", "sp27-2011"]
+HOT = {"t_b": 150, "t_s": 150, "heating": "long", "cover": 45}
+LOADED = BEAM | {
+    "span": 6000,
+    "loads": [{"M": 120, "Q": 70}, {"state": "sls", "M": 80}],
+    "laps": [{"d": 20, "length": 1900, "share": 50}],
+}
+FLOW = SLAB | {"t_inside": 400, "t_outside": 20, "linings": [{"material": 16, "thickness": 115}]}
+
+
+def check(*members, codes=BOTH, **options):
+    return svod.check(design(*members, codes=codes), **options)
+
+
+def rows(report, member):
+    return [{**row, "member": ""} for row in report.to_dict()["results"] if row["member"] == member]
+
+
+def test_an_unheated_member_sees_nothing_of_sp27_even_beside_a_heated_one():
+    alone, beside = check(LOADED, codes=["sp63-2012"]), check(LOADED, LOADED | HOT)
+    assert rows(beside, "m1") == rows(alone, "m1")
+    assert check(LOADED).to_dict()["unchecked"] == alone.to_dict()["unchecked"]
+
+
+def test_ordinary_heated_members_are_decided_by_sp27_alone():
+    report = check(
+        LOADED | HOT | {"loads": [{"M": 120, "Q": 70}]},
+        LOADED | HOT | {"t_b": 90, "t_s": 90},
+        COLUMN | HOT | {"loads": [{"N": 900, "M": 60}]},
+        SLAB | HOT | {"loads": [{"M": 20, "Q": 30}]},
+    )
+    assert {result.code for result in report.results} == {"sp27-2011"}
+    assert [result for result in report.results if result.status not in ("pass", "fail")] == []
+
+
+@pytest.mark.parametrize(
+    "heat",
+    [{"t_bottom": 90, "t_top": 20}, {"t_inside": 90}, {"t_s_bottom": 90}, {"t_sw": 90}, {"laps": [{"d": 20, "t": 90}]}],
+)
+def test_every_way_of_telling_a_temperature_takes_a_member_out_of_sp63(heat):
+    assert "pass" not in {result.status for result in check(BEAM | heat, codes=["sp63-2012"]).results}
+
+
+def test_a_rule_that_sp27_has_not_adopted_never_passes():
+    report = check(BEAM | HOT | {"loads": [{"T": 1}]})
+    assert {result.status for result in report.results if result.code == "sp63-2012"} == {"out_of_scope"}
+
+
+def test_the_overlay_follows_a_later_edition(tmp_path):
+    save(tmp_path / "next" / "document.yaml", {"code": "sp63-next", "extends": "sp63-2012"})
+    rules = {"renumbered": {"replaces": "sp63/10.3.9/bar_count", "require": "n >= 4"}, "new": {"require": "h >= b"}}
+    save(tmp_path / "next" / "99.yaml", {"clause": "99", "title": "Later", "rules": rules})
+    report = check(BEAM | HOT | {"tension": "bottom"}, codes=["sp63-next", "sp27-2011"], clauses=tmp_path / "next")
+    found = {result.clause: result.status for result in report.results if result.clause in ("9.11", "99")}
+    assert found == {"9.11": "fail", "99": "out_of_scope"}
+
+
+def test_a_trace_cites_both_codes_and_an_unheated_one_only_sp63(tmp_path):
+    path = save(tmp_path / "design.yaml", design(LOADED, LOADED | HOT, codes=BOTH))
+    assert "SP 27.13330.2011, 7.8; as in SP 63.13330.2012, 8.1.8" in run("explain", path, "m2", "7.8").output
+    assert "SP 27" not in run("explain", path, "m1", "8.1.8").output
+
+
+def test_heat_flow_does_not_depend_on_the_company():
+    slower = FLOW | {"t_inside": 850, "linings": [{"material": 2, "thickness": 230}, *FLOW["linings"]]}
+    assert rows(check(FLOW, slower), "m1") == rows(check(FLOW), "m1")
+
+
+def test_heat_flow_asks_for_what_it_lacks_and_stops_at_the_end_of_a_table():
+    report = check(FLOW | {"t_outside": None}, FLOW | {"t_inside": 1100, "linings": None})
+    lacking, beyond = (result for result in report.results if result.clause == "4.2")
+    assert (lacking.status, list(lacking.missing), beyond.status) == ("no_data", ["t_outside"], "out_of_scope")
+
+
+@pytest.mark.parametrize(
+    ("member", "words"),
+    [
+        (BEAM | {"t_b": 100, "t_top": 60}, "either one temperature or one at each face"),
+        (BEAM | {"composition": 38}, "more than 37"),
+        (FLOW | {"t_outside": 500}, "cool side is hotter"),
+        (FLOW | {"t_b": 100}, "linings serve the heat flow"),
+        (FLOW | {"linings": [{"thickness": 50}]}, "of one kind"),
+        (FLOW | {"linings": [{"material": 1, "thickness": 50, "outer": True}, *FLOW["linings"]]}, "from the hot side"),
+    ],
+)
+def test_contradictory_heat_is_refused(member, words):
+    with pytest.raises(svod.InputError, match=words):
+        check(member)
+
+
+@pytest.mark.parametrize("name", ["lined-flue", "furnace-beam"])
+def test_the_examples_comply(name):
+    assert svod.check(ROOT / "examples" / f"{name}.yaml").verdict == "compliant"
+
+
+def test_layers_are_summed_within_their_own_wall():
+    found = sum_before(np.array([1.0, 2, 4, 8, 16, 32]), np.array([1.0, 2, 3, 1, 2, 2]))
+    np.testing.assert_array_equal(found, [0, 1, 3, 0, 8, np.nan])
+
+
+def test_a_guess_that_never_settles_is_out_of_scope():
+    def improve(guesses):
+        x = np.broadcast_to(guesses[0].low, 2)
+        return [exact(np.array([np.cos(x[0]), float(x[1] < 0.5)]))]
+
+    (found,) = converge([constant(0)], improve)
+    assert found.low[0] == pytest.approx(0.7390851332)
+    assert found.marked(OUT_OF_SCOPE).tolist() == [False, True]
+
+
+def test_expansion_and_shrinkage_differ_alike_between_the_stages(base):
+    """The evidence for the repairs of tables 5.7 and 5.8, on the mixes whose cells were repaired."""
+    tables = {table.name: table for clause in base.documents["sp27-2011"].clauses for table in clause.tables}
+
+    def gap(name, mix):
+        short, long = tables[name].cells[tables[name].axes[0].points.index(mix)]
+        return short - long
+
+    for mix in (22, 26, 28, 33):
+        np.testing.assert_allclose(gap("alpha_bt_table", mix), -gap("alpha_cs_table", mix), atol=0.11)
