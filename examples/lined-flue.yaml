@@ -23,7 +23,7 @@ members:
       - {name: fireclay, material: 1, thickness: 115, t_limit: 1300}
       - {name: diatomite, material: 16, thickness: 115}
     thermal_joints:
-      - {spacing: 8 m, width: 20}
+      - {spacing: 7.5 m, width: 20}
 
     e_t: 2  # the thermal bow, whose formula is damaged in our source
     determinate: true
