@@ -70,6 +70,7 @@ rules:
 example_member: {type: beam, t_b: 100}
 examples:
   - {given: {t_b: 50}, expect: {scope: not_applicable}, working: 50 ≤ 50}
+  - {given: {t_b: 20, composition: 1}, expect: {scope: not_applicable}, working: 20 ≤ 50}
   - given: {t_b: 51}
     expect: {scope: pass}
     values: {is_dense: true, is_fine_grained: false, is_cellular: false}

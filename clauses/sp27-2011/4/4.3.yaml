@@ -28,6 +28,7 @@ example_member: {type: beam, t_b: 100}
 examples:
   - {given: {}, values: {cyclic: false}, working: Δt = 0}
   - {given: {t_swing: 30}, values: {cyclic: false}, working: 30 ≤ 0.3·100}
+  - {given: {t_swing: 0.9, t_inside: 2}, values: {cyclic: true}, working: 0.9 > 0.3·2}
   - {given: {t_swing: 30.2}, values: {cyclic: true}, working: 30.2 > 0.3·100}
   - {given: {t_swing: 50, t_inside: 200}, values: {cyclic: false}, working: 50 ≤ 0.3·200}
   - {given: {t_swing: 50, cycle_hours: 3}, values: {cyclic: true}, working: 3 ≥ 3}

@@ -46,6 +46,10 @@ rules:
 example_member: {type: beam, b: 300, h: 600, bottom: 3d12, cover: 25, t_b: 100, concrete: B25, steel: A400, tension: bottom}
 examples:
   - {given: {exposure: outdoor}, expect: {cover bottom: fail 1.2, bar_diameter bottom: pass}, working: 30/25}
+  - {given: {stirrups: 2d8@200 A240}, expect: {stirrup_diameter: pass}, working: 8 ≥ 6}
+  - given: {type: slab, b: , bottom: , punching: [{cx: 400, cy: 400, shear_steel: d8@60x60}]}
+    expect: {punching_diameter: pass}
+    working: 8 ≥ 6
   - given: {exposure: indoor, composition: 23, concrete: B15 D1500, steel: 20Kh13}
     expect: {cover bottom: pass 0.8, bar_diameter bottom: not_applicable}
     values: {c_floor: 10}

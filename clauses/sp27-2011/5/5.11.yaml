@@ -142,5 +142,7 @@ examples:
   - {given: {t_bottom: 200, t_top: 20}, values: {t_weakest: 200, gamma_bt: 0.8}, working: 0.8 < 0.85}
   - {given: {t_bottom: 200, t_top: 20, wetting: periodic}, values: {t_weakest: 100}, working: 0.4 < 0.6}
   - {given: {t_b: 150, Rb: 10}, values: {Rb: 10}, working: —}
+  - {given: {t_b: 20, t_s: 100, service_years: 2}, values: {gamma_bt: 1}, working: "min(1.15, 1)"}
+  - {given: {t_bottom: 51, t_top: 20, t_s: 100}, values: {gamma_bt: 0.9925}, working: 1 − 0.15/20}
   - {given: {t_b: 150, gamma_b1: 1}, values: {Rb: 12.325, Rbt: 0.63}, working: 14.5·0.85; 1.05·0.6}
   - {given: {t_b: 85, heating: short}, values: {gamma_bt: 0.875}, working: (0.85 + 0.9)/2}

@@ -160,6 +160,9 @@ examples:
   - given: {t_s_top: 195, side: 1d20}
     values: {t_steel top: 195, t_steel side: 195, t_steel: 195}
     working: max(188, 195)
+  - given: {t_bottom: 600, t_top: 0, bottom: 2d40/2d40, row_gap: 40, side: 1d40, stirrups: 2d16@200}
+    values: {t_steel side: 530, t_steel_max bottom: 530, t_stirrups: 558}
+    working: 600 − 70; 600 − 42
   - given: {t_s: 120, laps: [{d: 20}], anchorages: [{d: 20, t: 70}]}
     values: {t_steel top: 120, t_stirrups: 120, t_steel lap: 120, t_steel anchorage: 70}
     working: —

@@ -26,3 +26,6 @@ examples:
   - {given: {t_b: 150}, values: {A_heated: 126000}, working: 180000·0.7}
   - {given: {t_bottom: 400, t_top: 200, composition: 11}, values: {A_heated: 135000}, working: 180000·0.75}
   - {given: {t_bottom: 600, t_top: 400, composition: 11}, values: {A_heated: 90000}, working: 180000·0.5}
+  - {given: {t_bottom: 400, t_top: 0}, values: {in_parts: false}, working: 400 ≤ 400}
+  - {given: {t_bottom: 401, t_top: 399}, values: {in_parts: true}, working: 401 > 400 > 399}
+  - {given: {t_bottom: 600, t_top: 400}, values: {in_parts: false}, working: 400 ≥ 400}

@@ -52,3 +52,5 @@ examples:
   - {given: {loads: [{M: 160}], D_t: 20000}, expect: {fixed_end: fail 1.0879}, working: 177.65/163.29}
   - {given: {loads: [{M: -50}, {Q: 10}]}, expect: {fixed_end: not_applicable}, working: M ≤ 0}
   - {given: {loads: [{N: 50}]}, expect: {fixed_end: out_of_scope}, working: N ≠ 0}
+  - {given: {type: wall, b: , bottom: , top: , loads: [{M: -0.5}]}, expect: {fixed_end: no_data}, working: "A_s = ?"}
+  - {given: {type: wall, b: , bottom: , top: , loads: [{Q: 5}]}, expect: {fixed_end: not_applicable}, working: M = 0}

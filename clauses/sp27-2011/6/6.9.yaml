@@ -35,3 +35,6 @@ examples:
   - given: {type: wall, h: 200, bore: 1000, t_inside: 300, linings: [{material: 1, thickness: 100}, {material: 16, thickness: 50}, {material: 19, thickness: 40, outer: true}]}
     values: {spread_lining lining 1: 1.1, spread_lining lining 2: 1.25, spread_concrete: 1.5, spread_lining lining 3: 1.74, spread_outer: 1.78}
     working: 1100/1000; 1250/1000; 1500/1000; 1740/1000; 1780/1000
+  - given: {type: wall, h: 200, t_inside: 300, linings: [{material: 1, thickness: 100}]}
+    values: {spread_lining lining: 1}
+    working: —

@@ -77,6 +77,9 @@ examples:
     working: 140/138.84
   - {given: {t_bottom: 200, top: , t_top: 100}, values: {t_compressed long: 107.917}, working: "A'_s = ?"}
   - {given: {t_bottom: 200, t_top: 100, side: 1d12}, values: {t_compressed long: 200, t_strained long: 100}, working: —}
+  - given: {t_bottom: 200, t_top: 100, loads: [{M: 0.5}, {Q: 1}]}
+    values: {t_compressed long 1: 107.917, x_heated long 2: 0, t_compressed_face long 2: 200, t_inwards long 2: -181.818}
+    working: M > 0; M = 0
   - {given: {t_b: 150, top: 3d20, a_top: 50}, values: {Mult long: 143.746}, working: "x < 2a': 317.85·(0.5 − 0.0478)"}
   - given: {t_b: 150, bf: 600, hf: 100, span: 6000}
     values: {Mult long: 151.336}

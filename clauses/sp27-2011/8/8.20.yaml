@@ -56,3 +56,6 @@ examples:
   - given: {t_b: , t_bottom: 20, t_top: 100, loads: [{state: sls, M: 0.0001}]}
     expect: {deflection_cap: pass 0.16364}
     working: 6.545/40
+  - given: {t_b: , t_bottom: 60, t_top: 60.1, deflection_limit: 0.5 mm, loads: [{state: sls, M: 0.0001}]}
+    expect: {deflection: pass 0.016364}
+    working: 0.1·10/550·36/8/0.5

@@ -51,5 +51,6 @@ examples:
   - {given: {t_b: 0}, expect: {slenderness: pass 0.45}, working: 90/200}
   - {given: {t_b: 501}, expect: {slenderness: out_of_scope}, working: 501 > 500}
   - {given: {D: , b: 400, h: 400, bars: , bottom: 2d20, top: none}, values: {slenderness_heated: 60}, working: —}
+  - {given: {D: , b: 400, h: 400, bars: , bottom: 2d20, top: 2d20}, values: {slenderness_heated: 90}, working: —}
   - {given: {type: slab, D: , bars: , h: 40}, expect: {thickness: pass 1}, working: 40/40}
   - {given: {type: slab, D: , bars: , h: 64, furnace_roof: vault}, expect: {thickness: fail 1.25}, working: 80/64}

@@ -19,3 +19,4 @@ example_member: {type: column, b: 400, h: 400, cover: 40, plain: true, bottom: n
 examples:
   - {given: {t_b: 500}, expect: {stretched_face bottom: fail}, working: A_s = 0}
   - {given: {t_b: 501}, expect: {stretched_face bottom: not_applicable}, working: 501 > 500}
+  - {given: {t_b: 501, loads: [{N: 100, Mz: 15}]}, expect: {stretched_side: not_applicable}, working: 501 > 500}

@@ -58,7 +58,9 @@ def _confine(quantity: Quantity) -> None:
 
 def _narrow(condition: Formula, where: Formula | None) -> None:
     if where and hasattr(where, "tree") and hasattr(condition, "tree"):
-        condition.tree = Node("if", (where.tree, condition.tree, Node("truth", kind=CONDITION)), kind=CONDITION)
+        condition.tree = Node(
+            "if", (where.tree, condition.tree, Node("truth", name="false", kind=CONDITION)), kind=CONDITION
+        )
         generate(condition.tree)
 
 

@@ -133,17 +133,14 @@ class Evaluator:
         start = [self._run(guess.formula.tree, chain) for guess, chain in guesses]
         settled = set(self._columns)
 
-        def adopt(columns: Sequence[Column]) -> None:
+        def improve(columns: Sequence[Column]) -> list[Column]:
             for key in self._columns.keys() - settled:
                 if isinstance(key[0], Quantity) and not key[0].converges_to:
                     del self._columns[key]
             self._columns.update(zip(guesses, columns, strict=True))
-
-        def improve(columns: Sequence[Column]) -> list[Column]:
-            adopt(columns)
             return [self._value(target, chain) for target, (_, chain) in zip(targets, guesses, strict=True)]
 
-        adopt(converge(start, improve))
+        improve(converge(start, improve))
         return self._columns[wanted, own_chain(wanted)]
 
     def _raw(self, field: Field) -> Array:
