@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from svod.base.model import MEMBER
 from svod.design.accepted import Acceptance
@@ -60,6 +61,8 @@ class Design:
     # What could not be read. The members above are the rest, so that their faults can be listed too.
     problems: list[Problem] = field(default_factory=list)
     digest: str = ""
+    # The workbooks and CSV files that it was read from.
+    tables: list[Path] = field(default_factory=list)
     accepted: list[Acceptance] = field(default_factory=list)
     # How force tables were read: their signs, and what was left out. Every report states these.
     notes: list[Text] = field(default_factory=list)

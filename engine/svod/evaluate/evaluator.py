@@ -32,6 +32,7 @@ from svod.evaluate.logic import choose
 from svod.evaluate.lookup import look_up
 from svod.evaluate.methods import Store, call_method, collect
 from svod.language.tree import FIELD_FUNCTIONS, RUN_FUNCTIONS, Node
+from svod.mechanics.records import Records
 
 
 class Evaluator:
@@ -52,6 +53,10 @@ class Evaluator:
 
     def resolve(self, node: Node, chain: Chain) -> Value:
         return cast(Value, self.homes.find(node.ref, chain))
+
+    def records(self, numbers: Array) -> Records:
+        """The outlines, bars or diagrams that the numbers in a column stand for."""
+        return self._store.fetch(numbers)
 
     def is_stated(self, field: Field) -> Array:
         return ~np.isnan(self._raw(field))

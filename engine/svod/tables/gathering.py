@@ -67,6 +67,7 @@ class Gathering:
 
     def _open(self, path: Path, holds: str = "") -> Book:
         content, file = read_bytes(path, MAX_FILE_BYTES), str(path)
+        self.design.tables.append(path)
         digest = hashlib.sha256(content).hexdigest()
         self.design.digest = (
             hashlib.sha256((self.design.digest + digest).encode()).hexdigest() if self.design.digest else digest

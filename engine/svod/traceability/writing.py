@@ -25,6 +25,7 @@ KINDS = {
     "extraction": Text("lost in our copy", "утрачено в нашей копии"),
     "reading": Text("our reading", "наше толкование"),
 }
+ERRATA = Text("Where we read the source differently", "Где мы читаем источник иначе")
 _INFERRED = Text("; no printed copy confirms it", "; печатным изданием не подтверждено")
 _FORMAT = 1
 
@@ -110,12 +111,21 @@ def write_state(standing: Standing, page: Page) -> None:
 
 
 def write_errata(base: Base, errata: Sequence[Erratum], page: Page, indent: int = 0) -> None:
-    lang = page.lang
     if errata:
-        page.add(Text("Where we read the source differently", "Где мы читаем источник иначе"), indent, bold=True)
+        page.add(ERRATA, indent, bold=True)
     for erratum in errata:
-        kind = KINDS[erratum.kind][lang] + _INFERRED[lang] * erratum.inferred
-        page.add(f"{document_name(base, erratum.code)[lang]}, {erratum.where[lang]} ({kind})", indent + 2)
-        page.add(Text("in the text: ", "в тексте: ") + erratum.printed, indent + 4)
-        page.add(Text("we read: ", "принято: ") + erratum.read, indent + 4)
-        page.add(erratum.why, indent + 4, hang=0)
+        where, printed, read, why = erratum_lines(base, erratum, page.lang)
+        page.add(where, indent + 2)
+        page.add(printed, indent + 4)
+        page.add(read, indent + 4)
+        page.add(why, indent + 4, hang=0)
+
+
+def erratum_lines(base: Base, erratum: Erratum, lang: str) -> tuple[str, str, str, str]:
+    kind = KINDS[erratum.kind][lang] + _INFERRED[lang] * erratum.inferred
+    return (
+        f"{document_name(base, erratum.code)[lang]}, {erratum.where[lang]} ({kind})",
+        (Text("in the text: ", "в тексте: ") + erratum.printed)[lang],
+        (Text("we read: ", "принято: ") + erratum.read)[lang],
+        erratum.why[lang],
+    )
