@@ -16,18 +16,23 @@ from svod.language.text import Text
 from svod.report.auditing import audit, prepare
 from svod.report.baseline import compare, read_baseline
 from svod.report.json_writer import write_json
-from svod.report.page import Page
+from svod.report.outputs import SUFFIXES, contents
 from svod.report.text_writer import write_text
 
 EXIT_CODES = {"compliant": 0, "non_compliant": 1, "incomplete": 3}
-_OUTPUT_FORMATS = {".json": "json", ".txt": "text"}
 
 
 @click.command()
 @click.argument("design", type=PATH)
 @click.option("--format", "shown_as", type=click.Choice(["text", "json"]), default="text", help="What to print.")
 @click.option(
-    "-o", "--output", "outputs", metavar="FILE", type=PATH, multiple=True, help="Also write a .json or .txt file."
+    "-o",
+    "--output",
+    "outputs",
+    metavar="FILE",
+    type=PATH,
+    multiple=True,
+    help="Also write .html, .docx, .xlsx, .json, .txt.",
 )
 @codes_option
 @clauses_option
@@ -47,18 +52,16 @@ def check(
     Exits 0 if it complies, 1 if a mandatory rule fails, 2 if it cannot be read, and 3 if the check is incomplete.
     """
     for output in outputs:
-        if output.suffix.lower() not in _OUTPUT_FORMATS:
-            listed = ", ".join(_OUTPUT_FORMATS)
+        if output.suffix.lower() not in SUFFIXES:
+            listed = ", ".join(SUFFIXES)
             hint = Text(f"End its name with one of {listed}.", f"Допустимые расширения: {listed}.")
             raise refusal(Place(str(output)), Text("unknown report format", "неизвестный формат отчёта"), hint)
-        if output.exists() and design.exists() and output.samefile(design):
-            raise refusal(
-                Place(str(output)), Text("the report would overwrite the design", "отчёт затёр бы файл проекта")
-            )
+    _protect([design], outputs)
     base = load(clauses, lang)
     earlier = read_baseline(baseline, base) if baseline else None
     with reading_progress(lang) as progress:
         read, evaluator = prepare(design, base, split_list(codes), progress)
+    _protect(read.tables, outputs)
     names = {name for member in read.members for name in (member.id, member.mark)}
     words = [
         word for option in map(restore_argument, only) for word in ([option] if option in names else split_list(option))
@@ -68,14 +71,20 @@ def check(
     found = replace(found, full=full, resubmission=resubmission)
     for warning in found.warnings:
         tell(Text("warning: ", "предупреждение: ")[lang] + warning.render(lang))
-    for output in outputs:
-        as_json = _OUTPUT_FORMATS[output.suffix.lower()] == "json"
-        write_output(output, write_json(found, lang) if as_json else write_text(found, Page(lang), everything))
+    for output, content in zip(outputs, contents(found, outputs, lang, everything), strict=True):
+        write_output(output, content)
     if shown_as == "json":
         show(write_json(found, lang, ascii_only=not is_utf8(sys.stdout)))
     else:
         show(write_text(found, terminal_page(lang), everything))
     return EXIT_CODES[found.verdict]
+
+
+def _protect(inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
+    for output in outputs:
+        if output.exists() and any(one.exists() and output.samefile(one) for one in inputs):
+            message = Text("the report would overwrite the design", "отчёт затёр бы файл проекта")
+            raise refusal(Place(str(output)), message)
 
 
 @click.command("explain")

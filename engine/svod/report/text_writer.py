@@ -7,12 +7,12 @@ from typing import TypeVar
 import numpy as np
 
 from svod.base.labels import citation, clause_label, number_label
-from svod.evaluate.column import ASSUMED, GIVEN, MISSING, Array, distinct
-from svod.evaluate.verdicts import NOT_APPLICABLE
+from svod.evaluate.column import ASSUMED, GIVEN, Array, distinct
 from svod.language.text import Text
 from svod.report.baseline import STATES
 from svod.report.model import Audit, Finding
 from svod.report.page import Page
+from svod.report.premises import premises, undecided_causes
 from svod.report.results import RuleResults
 from svod.report.wording import (
     ACCEPTED,
@@ -24,12 +24,12 @@ from svod.report.wording import (
     STATUSES,
     UNMATCHED,
     before_and_now,
-    capitalised,
     counts_line,
     grounds,
     member_name,
     method_name,
     not_searched,
+    placed_title,
     provided_against_required,
     ratio,
     remedy_line,
@@ -206,13 +206,7 @@ class _Writer:
         return self._listed((f"{name} ({own})" for name, own in places.items()), 2, len(members))
 
     def _undecided(self, heading: Text, rules: list[RuleResults]) -> None:
-        causes: dict[str, list[tuple[RuleResults, Array]]] = defaultdict(list)
-        for rule in rules:
-            for name, members in rule.with_status("no_data").by_mark(MISSING).items():
-                causes[Text(f"Add {name}", f"Задайте {name}")[self.lang]].append((rule, members))
-        for rule in rules:
-            for reason, members in rule.with_status("out_of_scope").by_reason().items():
-                causes[capitalised(reason[self.lang])].append((rule, members))
+        causes = undecided_causes(rules, self.lang)
         if causes:
             self.page.heading(heading, "yellow")
         for cause, group in causes.items():
@@ -256,17 +250,11 @@ class _Writer:
             self.page.add(note, 2)
 
     def _premises(self) -> None:
-        due = [
-            rule.take(rule.columns.status != NOT_APPLICABLE) if self.everything else rule for rule in self.audit.results
-        ]
-        assumed = sorted({name for rule in due for kind, name in rule.columns.marks if kind == ASSUMED})
-        given: dict[str, list[Array]] = defaultdict(list)
-        for name, members in (pair for rule in due for pair in rule.by_mark(GIVEN).items()):
-            given[name].append(members)
+        assumed, given = premises(self.audit, ASSUMED), premises(self.audit, GIVEN)
         if assumed or given:
             self.page.gap()
-        for name in sorted(given):
-            users = self._names(given[name])
+        for name, members in given.items():
+            users = self._names([members])
             self.page.add(
                 Text(f"Given, not derived: {name} in {users}", f"Задано вместо расчёта по нормам: {name} — {users}"),
                 colour="yellow",
@@ -279,8 +267,7 @@ class _Writer:
             self.page.heading(name)
             rows = []
             for finding in findings:
-                where = finding.position.write(self.lang)
-                title = finding.title[self.lang] + (f" ({where})" if where else "")
+                title = placed_title(finding, self.lang)
                 rows.append(
                     [self._source(finding), STATUSES[finding.status][self.lang], *self._measure(finding), title]
                 )

@@ -1,5 +1,6 @@
 """Phrases that the writers share."""
 
+from svod.base.model import Field
 from svod.design.accepted import Acceptance
 from svod.design.model import Member
 from svod.evaluate.remedies import Remedy
@@ -62,6 +63,11 @@ def member_name(member: Member) -> str:
     return member.id if member.id.startswith(member.mark) else f"{member.mark} / {member.id}"
 
 
+def placed_title(finding: Finding, lang: str) -> str:
+    where = finding.position.write(lang)
+    return finding.title[lang] + (f" ({where})" if where else "")
+
+
 def method_name(method: str, lang: str) -> str:
     return METHODS.get(method, Text.same(method))[lang]
 
@@ -120,14 +126,22 @@ def grounds(acceptance: Acceptance, lang: str) -> str:
     return f"{acceptance.reason} ({Text('approval', 'согласование')[lang]}: {acceptance.reference})"
 
 
-def remedy_line(remedies: tuple[Remedy, ...], lang: str) -> str:
-    return Text("; or ", "; или ")[lang].join(_remedy(one, lang) for one in remedies) or NO_REMEDY[lang]
+def field_title(field: Field, lang: str) -> str:
+    """Without the hints on how to write it."""
+    return field.title[lang].partition(":")[0].partition(";")[0] if field.title else field.key
 
 
-def _remedy(remedy: Remedy, lang: str) -> str:
-    line = f"{remedy.field.key}: {remedy.instead} {Text('instead of', 'вместо')[lang]} {remedy.written}"
+def remedy_line(remedies: tuple[Remedy, ...], lang: str, titled: bool = False) -> str:
+    """A field goes by its key, or by its title for those who do not see the design file."""
+    return Text("; or ", "; или ")[lang].join(_remedy(one, lang, titled) for one in remedies) or NO_REMEDY[lang]
+
+
+def _remedy(remedy: Remedy, lang: str, titled: bool) -> str:
+    name = field_title(remedy.field, lang) if titled else remedy.field.key
+    line = f"{name}: {remedy.instead} {Text('instead of', 'вместо')[lang]} {remedy.written}"
     if bound := remedy.bound:
-        line += f" ({Text('needs', 'нужно')[lang]} {bound.symbol} {SIGNS[bound.sign]} {bound.figure.write(lang)})"
+        symbol = bound.symbol.replace("_", "")
+        line += f" ({Text('needs', 'нужно')[lang]} {symbol} {SIGNS[bound.sign]} {bound.figure.write(lang)})"
     return line
 
 
