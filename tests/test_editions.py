@@ -86,6 +86,21 @@ def test_explain_takes_and_cites_the_new_letter(tmp_path):
     assert "М.4" not in shown
 
 
+def test_a_confined_core_passes_a_column_that_fails_without_it(tmp_path):
+    column = COLUMN | {"Rb": 15, "steel": "A400", "l0": 1000, "length": 1000, "cover": None, "a": 50, "bars": None}
+    column |= {"bottom": "2d20", "top": "2d20", "loads": [{"N": 2400, "M": 144}]}
+    meshes = {"core_b": 360, "core_h": 360, "core_mesh_d": 8, "core_mesh_nb": 5, "core_mesh_nh": 5}
+    meshes |= {"core_mesh_step": 100, "core_mesh_steel": "A400"}
+    file = save(tmp_path / "design.yaml", design(column, column | meshes, codes=["sp63-2018"]))
+    report = svod.check(file)
+    assert "fail" in {result.status for result in of(report, "m1", "8.1.14")}
+    # A separate sum over 4000 strips gives 2623.3 kN at this eccentricity.
+    assert [(one.status, one.utilisation) for one in of(report, "m2", "8.1.24")] == [
+        ("pass", pytest.approx(0.9149, abs=1e-3))
+    ]
+    assert "formula (И.7, И.11)" in " ".join(run("explain", file, "m2", "8.1.24").stdout.split())
+
+
 def test_compare_names_each_difference_and_its_cause(tmp_path):
     thin = BEAM | {"stirrups": "2d8@200 A500"}
     file = save(tmp_path / "design.yaml", design(SLENDER, LAPPED, JOINED, thin, COUPLED, BEAM))

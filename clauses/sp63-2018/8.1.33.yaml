@@ -33,3 +33,6 @@ examples:
   - given: {loads: [{Q: 110, M: 1}]}
     values: {k_concrete short: 0.480664, Qb short: 100, Q_light short: 126.0}
     working: q_sw = 48.07 kN/m; the concrete reaches its floor at C = 0.4807·150/100 = 0.721 m; 100 + 0.75·48.07·0.721
+  - given: {loads: [{Q: 400, q: 500, M: 1}]}
+    values: {Q_light short: 397.76}
+    working: the least is at C = √(72.1/500) = 0.380 m; 2·√(72.1·500) + 0.75·48.07·0.5 = 379.74 + 18.02

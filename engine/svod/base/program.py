@@ -123,6 +123,12 @@ class Program:
         """In the chosen edition; empty if that has withdrawn the clause."""
         return self.base.number_in(self.editions[clause.document], clause.document, clause.number)
 
+    def formula_number(self, quantity: Quantity) -> str:
+        """It changes with the letter of its appendix."""
+        origin = quantity.clause.document
+        numbers = quantity.number.split(", ")
+        return ", ".join(self.base.number_in(self.editions[origin], origin, one) or one for one in numbers)
+
     def as_numbered(self, clause: Clause) -> Clause:
         number = self.number_of(clause)
         return replace(clause, number=number) if number and number != clause.number else clause

@@ -263,7 +263,7 @@ class Tracer:
             return self._step(self.evaluator.resolve(tree.args[2], at.chain), at)
         if quantity.where and quantity.where is quantity.clause.document.where:
             tree = tree.args[1]
-        step.number = quantity.number
+        step.number = self.evaluator.program.formula_number(quantity)
         if self.only not in (None, quantity.clause) and quantity.kind.category == "number":
             return step
         return self._worked(quantity, step, tree, at)

@@ -108,6 +108,10 @@ def _differ(one: Finding | None, other: Finding | None) -> bool:
     return not math.isclose(one.utilisation, other.utilisation, rel_tol=_SAME)
 
 
+def _identity(step: Step) -> tuple[object, ...]:
+    return step.value.ref if step.value else step.label, *step.where
+
+
 def _causes(sides: tuple[_Side, _Side], findings: tuple[Finding | None, Finding | None]) -> Iterator[Cause]:
     steps = [side.steps(finding) for side, finding in zip(sides, findings, strict=True)]
     for number, (side, finding) in enumerate(zip(sides, findings, strict=True)):
@@ -123,10 +127,10 @@ def _causes(sides: tuple[_Side, _Side], findings: tuple[Finding | None, Finding 
                 yield Cause(check.rule.clause, Text("withdrawn", "исключён"))
             check = check.adopted
         # A replaced value comes after the one that it replaces, and so is the one kept.
-        theirs = {(step.label, tuple(step.where)): step.figure for step in steps[1 - number]}
+        theirs = {_identity(step): step.figure for step in steps[1 - number]}
         for step in steps[number]:
             if step.clause.document in own and step.role == "quantity":
-                figures = (step.figure, theirs.get((step.label, tuple(step.where))))
+                figures = (step.figure, theirs.get(_identity(step)))
                 if figures[0] != figures[1] and (figures[1] or step.formula):
                     yield Cause(step.clause, step.label, (figures[number], figures[1 - number]))
             for node in step.formula.walk() if step.formula else ():
