@@ -69,7 +69,8 @@ def _of_formula(
     clause: Clause, owner: str, formula: Formula, where: Formula | None, thorough: bool
 ) -> Iterator[Mutant]:
     for written in filter(None, (where, formula)):
-        root = written.tree.args[1] if where and written is formula else written.tree
+        # The cache keeps a copy of `where` inside the formula, and only that copy runs.
+        root = formula.tree.args[written is formula] if where else formula.tree
         for node, parent in _with_parents(root, root):
             place = written.problem(FormulaError(node.span, Text.same(""))).place
             for label, variants in _variants(node, parent, written.text, thorough):
