@@ -31,8 +31,17 @@ quantities:
 example_member: {type: beam, b: 400, h: 550, a: 50, bottom: 3d20, steel: A500, Rb: 10, Rbt: 1, Rsw: 170, stirrups: 2d6@200 A240}
 examples:
   - given: {loads: [{Q: 110, M: 1}]}
-    values: {k_concrete short: 0.480664, Qb short: 100, Q_light short: 126.0}
+    values: {k_concrete short: 0.480664, Qb short: 100, C_shear short: 721, Q_light short: 126.0}
     working: q_sw = 48.07 kN/m; the concrete reaches its floor at C = 0.4807·150/100 = 0.721 m; 100 + 0.75·48.07·0.721
   - given: {loads: [{Q: 400, q: 500, M: 1}]}
     values: {Q_light short: 397.76}
     working: the least is at C = √(72.1/500) = 0.380 m; 2·√(72.1·500) + 0.75·48.07·0.5 = 379.74 + 18.02
+  - given: {loads: [{Q: 490, q: 2000, M: 1}]}
+    values: {Qb short: 500}
+    working: the section at the support is worst; 2.5·1·400·500
+  - given: {Rsw: 280, stirrups: 2d6@160 A400, loads: [{Q: 110, M: 1}]}
+    values: {C_shear short: 1484.4}
+    working: q_sw = 98.96 kN/m; the concrete reaches its floor at C = 0.9896·150/100 m
+  - given: {Rsw: 280, stirrups: 2d6@160 A400, loads: [{Q: 499, q: 2000, M: 1}]}
+    values: {Qb short: 500}
+    working: the upper bound is not reduced by 0.9896

@@ -12,7 +12,7 @@ topics: [strength, shear]
 quantities:
   phi_n:
     replaces: true
-    where: not type in (column, pylon, pile, wall) and N_shear > 0
+    where: N_shear > 0 and not type in (column, pylon, pile, wall) and not prestressed
     title: {en: factor for the axial force, ru: коэффициент влияния продольной силы}
     symbol: φ_n
     formula: min(previous, 1)
@@ -20,6 +20,6 @@ quantities:
 example_member: {type: beam, b: 400, h: 500, bars: 4d20, steel: A400, Rb: 10, Rbt: 1}
 examples:
   - {given: {loads: [{N: 200}]}, values: {phi_n short: 1}, working: "min(1 + 1/10, 1)"}
-  - {given: {loads: [{N: 0.001}]}, values: {phi_n short: 1}, working: —}
   - {given: {type: column, loads: [{N: 200}]}, values: {phi_n short: 1.1}, working: 1 + 1/10}
   - {given: {loads: [{N: -80}]}, values: {phi_n short: 0.8}, working: 1 − 0.4/2}
+  - {given: {loads: [{N: 0.001}], Rb: 0.0001}, values: {phi_n short: 1}, working: "min(1 + 0.05, 1)"}

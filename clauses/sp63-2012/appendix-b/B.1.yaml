@@ -76,7 +76,7 @@ examples:
     expect: {normal_anchors: pass 0.7717}
     working: (20 − 0.3·15)/2/20.735 + 25/62.832
   - {given: {embedded_plates: [{d: 10, rows: 2, per_row: 2, z: 200, M: 6, pull: 10, Q: 20}]}, expect: {normal_anchors: fail 1.0393}, working: 10/20.735 + 35/62.832}
-  - {given: {embedded_plates: [{d: 10, rows: 2, per_row: 2, pull: 125.6637, on_top: false}]}, expect: {normal_anchors: pass 1}, values: {Nan_pressed: 0}, working: 62.832/62.832}
+  - {given: {embedded_plates: [{d: 10, rows: 2, per_row: 2, pull: 125.6637061436, on_top: false}]}, expect: {normal_anchors: pass 1}, values: {Nan_pressed: 0}, working: 62.832/62.832}
   - {given: {embedded_plates: [{d: 10, rows: 2, per_row: 2, pull: -0.001, Q: 20, on_top: false}]}, values: {Nan_pressed: 0.001}, working: N_an < 0}
   - {given: {embedded_plates: [{d: 10, rows: 3, per_row: 2, pull: -30, M: 2, z: 200, on_top: false}]}, values: {Nan_pressed: 20, Qan: 0, anchors_used: 0}, working: N_an = 10 − 10; 10 + 10}
   - {given: {embedded_plates: [{d: 10, rows: 2, per_row: 2, pull: -50, Q: 35, on_top: false}]}, expect: {normal_anchors: pass 0.4823}, working: (35 − 0.3·50)/2/20.735}
