@@ -63,6 +63,10 @@ quantities:
       if pure_bending then Mult < Mcrc
       else if N > 0 then x_at_yield <= xi_R * h0_layer and M_at_yield < Mcrc
       else As_stretched < cracking_factor * As_for_strength
+  reserve_factor:
+    title: {en: reserve of steel where cracking means failure, ru: коэффициент запаса арматуры}
+    symbol: k_res
+    formula: 1.15
 
 rules:
   steel_reserve:
@@ -72,7 +76,7 @@ rules:
       state == uls and has_two_layers and axis == direction and face != side
       and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite))) and fails_on_cracking
       and (N <= 0 or (not buckles and As_for_strength > 0))
-    require: As_stretched >= 1.15 * As_for_strength
+    require: As_stretched >= reserve_factor * As_for_strength
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A240, bottom: 2d12, top: none}
 examples:

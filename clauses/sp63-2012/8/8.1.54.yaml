@@ -142,10 +142,6 @@ quantities:
     formula: >-
       if N_layer <= 0 then Ns_needed > layer_cracking_share * Ns_layer
       else x_one_layer < xi_R * h0_layer and M_one_layer < sum(Rbt_ser * W_pl + N_layer * e_core for bars if in_layer)
-  reserve_factor:
-    title: {en: reserve of steel where cracking means failure, ru: коэффициент запаса арматуры}
-    symbol: k_res
-    formula: 1.15
 
 rules:
   bending:
