@@ -160,6 +160,10 @@ quantities:
     title: {en: the steel is high-strength wire, ru: арматура из высокопрочной проволоки}
     type: condition
     formula: steel in (Vr1200, Vr1300, Vr1400, Vr1500, Vr1600)
+  is_tendon_steel:
+    title: {en: the steel is of a class for tendons, ru: класс арматуры из числа напрягаемых}
+    type: condition
+    formula: steel in (A600, A800, A1000) or is_wire or is_strand
   sigma_sp:
     title: {en: prestress before losses, ru: преднапряжение без потерь}
     symbol: σ_sp
@@ -221,3 +225,8 @@ examples:
   - {given: {bottom: 4d15 K1500, top: 2d12 A400, strand_area: 141.6}, values: {Asp bottom: 566.4, As_layer bottom: 566.4, As_layer top: 226.195}, working: 4·141.6}
   - {given: {bottom: 4d15 K1500}, values: {Asp bottom: unknown}, working: strand_area = ?}
   - {given: {bottom: 2d20 A800, top: 2d12 A800, prestress_top: 400}, values: {Asp bottom: 628.319, sigma_sp top: 400, sigma_sp bottom: 1100}, working: 2·314.16}
+  - {given: {bottom: none}, expect: {prestress_without_bars: raised}, working: n = 0}
+  - {given: {bottom: 1d20 A800, concrete: B30, Rbp: 30}, expect: {prestress_without_bars: quiet, strand_larger_than_its_circle: quiet, transfer_strength_over_class: quiet}, working: 30 ≤ 30}
+  - {given: {concrete: B30, Rbp: 30.5}, expect: {transfer_strength_over_class: raised}, working: 30.5 > 30}
+  - {given: {bottom: 4d15 K1500, strand_area: 178}, expect: {strand_larger_than_its_circle: raised}, working: 178 > 176.7}
+  - {given: {}, values: {M_transfer: 0}, working: —}

@@ -139,3 +139,10 @@ examples:
   - given: {b: 120, h: 600, bf_bottom: 300, hf_bottom: 45, bottom: 3d20/2d20, row_gap: 25}
     values: {gap_in_row row 1: 95, gap_in_row row 2: 30}
     working: (300 − 50 − 60)/2; 120 − 50 − 40
+  - {given: {h: 220, bf: 1113, voids: 7, void_d: 159}, expect: {voids_too_large: raised}, working: 7·159 = 1113}
+  - {given: {h: 159, bf: 1460, voids: 7, void_d: 159}, expect: {voids_too_large: raised}, working: 159 = 159}
+  - {given: {b: 120, h: 600, bf_bottom: 110}, expect: {narrow_bottom_flange: raised}, working: 110 < 120}
+  - {given: {b: 120, h: 600, bf: 300, hf: 300, hf_bottom: 300}, expect: {thick_bottom_flange: raised}, working: 300 + 300}
+  - {given: {b: 120, h: 600, hf_bottom: 599.5}, expect: {thick_bottom_flange: quiet}, working: 599.5 < 600}
+  - {given: {b: 120, h: 600}, values: {hf_bottom_service: 0, overhangs_bottom: 0}, working: —}
+  - {given: {b: 120, h: 600, bf_bottom: 300, hf_bottom: 100, top: 2d10}, values: {width_between_corners top: 60}, working: 120 − 50 − 10}

@@ -56,3 +56,5 @@ examples:
     working: 2·120
   - {given: {end_steel_spacing: 150, end_steel_length: 160, prestress: 300}, expect: {spacing: fail 1.5, length: fail 1.25}, working: 200/160}
   - {given: {tensioning: post, end_steel_length: 400}, expect: {spacing: no_data, length: no_data}, working: "anchor_length = ?"}
+  - {given: {tensioning: post}, expect: {under_anchors: raised}, working: —}
+  - {given: {tensioning: post, bearings: [{cx: 100, cy: 100, N: 100}]}, expect: {under_anchors: quiet}, working: —}

@@ -56,3 +56,4 @@ examples:
   - {given: {duct: surface, cover: 20}, expect: {groove_cover: pass 1}, working: 20/20}
   - {given: {duct: surface, cover: 16}, expect: {groove_cover: fail 1.25}, working: 20/16}
   - {given: {tensioning: mechanical}, expect: {duct_cover: not_applicable}, working: —}
+  - {given: {duct_d: 10}, values: {duct_clearance bottom: 0}, working: 10 < 12}

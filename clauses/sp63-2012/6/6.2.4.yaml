@@ -23,7 +23,7 @@ rules:
     for: bars
     when: prestressed and placed
     require: >-
-      if is_tendon then steel in (A600, A800, A1000) or is_wire or is_strand
+      if is_tendon then is_tendon_steel
       else steel in (A240, A400, A500, A600, B500, Vr500)
   stirrup_class:
     title: {en: Class of the stirrups, ru: Класс поперечной арматуры}

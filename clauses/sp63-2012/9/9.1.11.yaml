@@ -86,3 +86,4 @@ examples:
   - given: {tensioning: post, duct: metal, tendon_angle: 0.2, jack_distance: 6000, M_transfer: 81}
     values: {sigma_bp bottom: 4.40767, sigma_bp top: 0.661884}
     working: P = 481.3
+  - {given: {tension: bottom}, expect: {compression top: not_applicable}, working: σbp < 0}

@@ -23,6 +23,9 @@ reasons:
   prestressed_concrete:
     en: prestress is checked only in heavy and fine-grained concrete
     ru: преднапряжение проверяется только для тяжёлого и мелкозернистого бетона
+  tendon_details:
+    en: laps, reduced anchorages and the rule for free supports are for ordinary bars, not tendons
+    ru: нахлёстка, уменьшение длины анкеровки и правило для свободных опор относятся только к ненапрягаемой арматуре
   prestressed_model:
     en: >-
       with prestress, the deformation model checks only strength, with bars or wire in the tension zone; remove method
@@ -43,15 +46,24 @@ quantities:
     type: condition
     for: member
     formula: not any(is_tendon and is_strand for bars) and not any(state == uls and tendons_compressed for load)
+  tendons_detailed_as_bars:
+    title: {en: a detail of a tendon is one for ordinary bars, ru: "для напрягаемой арматуры задан узел, допустимый только для ненапрягаемой"}
+    type: condition
+    for: member
+    formula: >-
+      any(is_tendon_steel for lap)
+      or any(is_tendon_steel and (reduction > 0 or at_free_support or stress == compression) for anchorage)
   prestress_covered:
     title: {en: section 9 reaches this member, ru: элемент в области раздела 9}
     type: condition
     for: member
     formula: >-
-      (prestressed or out_of_scope(flange_without_prestress)) and ((has_two_layers and not round_contour) or
-      out_of_scope(prestressed_section)) and (all(bent_in_plane for load) or out_of_scope(prestressed_forces)) and
-      (is_dense or out_of_scope(prestressed_concrete)) and ((not service_by_model and (not model_pinned or
-      tendons_suit_model)) or out_of_scope(prestressed_model))
+      (prestressed or out_of_scope(flange_without_prestress))
+      and ((has_two_layers and not round_contour) or out_of_scope(prestressed_section))
+      and (all(bent_in_plane for load) or out_of_scope(prestressed_forces))
+      and (is_dense or out_of_scope(prestressed_concrete))
+      and (not tendons_detailed_as_bars or out_of_scope(tendon_details))
+      and ((not service_by_model and (not model_pinned or tendons_suit_model)) or out_of_scope(prestressed_model))
   within_scope:
     replaces: true
     where: prestressed_or_flanged
@@ -86,3 +98,7 @@ examples:
   - {given: {prestress: 600, bottom: 3d15 K1500, method: deformation_model}, expect: {scope: out_of_scope}, working: —}
   - {given: {prestress: 600, bottom: 3d20, method: deformation_model, loads: [{M: -10}]}, expect: {scope: out_of_scope}, working: —}
   - {given: {prestress: 600, loads: [{N: 1}]}, values: {within_scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, laps: [{d: 12}]}, expect: {scope: out_of_scope}, working: A800}
+  - {given: {prestress: 600, anchorages: [{d: 12, stress: compression}]}, expect: {scope: out_of_scope}, working: A800}
+  - {given: {prestress: 600, anchorages: [{d: 12, reduction: 1}]}, expect: {scope: out_of_scope}, working: A800}
+  - {given: {prestress: 600, bottom: 3d20, laps: [{d: 12, steel: A500}], anchorages: [{d: 12}]}, expect: {scope: pass}, working: A500}

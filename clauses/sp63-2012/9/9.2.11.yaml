@@ -141,3 +141,4 @@ examples:
   - {given: {concrete: B70, Rbp: 42.5}, values: {Rb_transfer: 23.5}, working: —}
   - {given: {concrete: B70, Rbp: 52.5}, values: {Rb_transfer: 28.75}, working: —}
   - {given: {concrete: B70, Rbp: 57.5}, values: {Rb_transfer: 31.5}, working: —}
+  - {given: {}, values: {hf_transfer bottom: 0}, working: —}

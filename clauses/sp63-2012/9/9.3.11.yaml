@@ -23,10 +23,10 @@ quantities:
       hf_stretched))
   psi_s:
     replaces: true
-    where: prestressed and Mcrc < 0
+    where: prestressed
     title: {en: factor for concrete between cracks, ru: коэффициент работы бетона между трещинами}
     symbol: ψ_s
-    formula: 1
+    formula: if Mcrc < 0 then 1 else previous
   A_bt:
     replaces: true
     where: has_bottom_flange
@@ -60,3 +60,4 @@ examples:
   - given: {tensioning: electrothermal, curing_difference: 0, prestress: 720, loads: [{state: sls, M: 1}]}
     values: {psi_s top short: 1}
     working: Mcrc < 0
+  - {given: {b: 120, bf_bottom: 300, hf_bottom: 140, prestress: 200, a_top: 200, loads: [{state: sls, M: -60}]}, values: {A_bt top short: 36000}, working: 120·300}

@@ -127,3 +127,4 @@ examples:
     values: {A_red bottom: 126792, y_red top: 308.361, I_red bottom: 5.50815e9, I_red top: 5.50815e9, y_force bottom: 550, y_force top: 50, overhangs_stretched top: 280, overhangs_compressed top: 180, hf_stretched top: 80, hf_compressed top: 140}
     working: 400·80 + 120·380 + 300·140 + 6.154·1168.7
   - {given: {bf: 3000, hf: 100}, values: {overhangs: 2700}, working: —}
+  - {given: {}, values: {overhangs: 0}, working: —}

@@ -117,3 +117,4 @@ examples:
   - {given: {concrete: B70, Rbp: 42.5}, values: {Rbt_ser_transfer: 2.175}, working: —}
   - {given: {concrete: B70, Rbp: 52.5}, values: {Rbt_ser_transfer: 2.525}, working: —}
   - {given: {concrete: B70, Rbp: 57.5}, values: {Rbt_ser_transfer: 2.675}, working: —}
+  - {given: {prestress: 400, loads: [{state: sls, M: 0}]}, expect: {narrowly_uncracked: not_applicable}, working: M = 0}

@@ -1,0 +1,82 @@
+"""Prestressed members as whole designs: nothing passes them by a rule that ignores the prestress."""
+
+import pytest
+
+import svod
+from helpers import BEAM, COURSE, design
+
+PRESTRESSED = BEAM | {
+    "bottom": "3d16 A800",
+    "cover": 50,
+    "span": 9000,
+    "prestress": 450,
+    "tensioning": "mechanical",
+    "Rbp": 20,
+    "end_steel_spacing": 100,
+    "end_steel_length": 600,
+    "loads": [{"M": 150, "Q": 50}, {"state": "sls", "M": 120}],
+}
+CODES = ["sp63-2012", "sp27-2011", "guide"]
+
+
+def statuses(report, member):
+    return {one.status for one in report.results if one.member == member and one.level == "mandatory"}
+
+
+def test_the_course_projects_slabs_are_released_too_early_and_have_stirrups_too_far_apart():
+    failed = {
+        (one["member"], one["clause"]): (one["value"], one["limit"])
+        for one in svod.check(COURSE).to_dict()["results"]
+        if one["status"] == "fail"
+    }
+    assert failed["slab-1", "6.1.6"] == failed["slab-2-span", "6.1.6"] == (10, 15)
+    assert failed["slab-2-support", "10.3.13"] == (100, 95)
+
+
+def test_a_sound_member_passes_and_what_is_not_built_is_out_of_scope():
+    beyond = [
+        {"loads": [{"M": 100, "N": 50}]},
+        {"loads": [{"M": 100, "T": 2}]},
+        {"loads": [{"M": 100, "Mz": 2}]},
+        {"service_method": "deformation_model"},
+        {"t_b": 80, "t_s": 80, "heating": "long"},
+        {"prestress": None, "tensioning": None, "Rbp": None, "bf_bottom": 400, "hf_bottom": 100},
+    ]
+    members = [PRESTRESSED, PRESTRESSED | {"fire": "R60"}, *(PRESTRESSED | change for change in beyond)]
+    report = svod.check(design(*members, codes=CODES))
+    assert statuses(report, "m1") == {"pass"}
+    assert statuses(report, "m2") == {"pass", "out_of_scope"}
+    for number in range(3, len(members) + 1):
+        found = {one.status for one in report.results if one.member == f"m{number}" and one.code != "guide"}
+        assert "out_of_scope" in found
+        assert "pass" not in found
+
+
+def test_the_deformation_model_agrees_with_limit_forces_and_feels_the_prestress():
+    heavy = PRESTRESSED | {"bottom": "4d25 A800", "method": "deformation_model"}
+    members = [PRESTRESSED, PRESTRESSED | {"method": "deformation_model"}, heavy, heavy | {"prestress": 700}]
+    used = [one.utilisation for one in svod.check(design(*members)).results if one.clause in ("8.1.8", "8.1.24")]
+    closed, model, less_prestressed, more_prestressed = used
+    assert model == pytest.approx(closed, rel=0.05)
+    assert more_prestressed < less_prestressed
+
+
+@pytest.mark.parametrize("code", ["guide", "snip-2.03.01-84"])
+def test_codes_that_check_no_prestressed_strength_leave_the_design_incomplete(code):
+    assert svod.check(design(PRESTRESSED | {"loads": None}, codes=[code])).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"prestress": None}, "no prestress is given"),
+        ({"bottom": "none"}, "no bars at the prestressed face"),
+        ({"bottom": "3d15 K1500", "strand_area": 425}, "area of one strand"),
+        ({"Rbp": 26}, "exceeds the class"),
+        ({"voids": 2, "void_d": 100}, "Give its width as bf"),
+        ({"b": None, "bf": 600, "voids": 4, "void_d": 159}, "do not fit"),
+    ],
+)
+def test_contradictory_input_is_refused(change, message):
+    with pytest.raises(svod.InputError, match=message):
+        svod.check(design(PRESTRESSED | change))
