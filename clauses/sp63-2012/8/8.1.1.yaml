@@ -55,7 +55,7 @@ quantities:
     quiet: true
     formula: >-
       state == uls and not plain and plane_exists
-      and (if across_b then (if biaxial then eccentricity_reversible else N > 0 or Mz != 0)
+      and (if across_b then (if biaxial then eccentricity_reversible or closed_method == short_column else N > 0 or Mz != 0)
       else N > 0 or M != 0 or (if Mz == 0 then N < 0 else is_plate or evenly_round))
   two_faces_work:
     title: {en: limit forces reach a rectangle with an axial force, ru: прямоугольник с продольной силой проверяется по предельным усилиям}
@@ -69,7 +69,8 @@ quantities:
     type: normal_method
     quiet: true
     formula: >-
-      if model_pinned or biaxial then unreached
+      if model_pinned then unreached
+      else if biaxial then (if known(central_in_both_planes) and central_in_both_planes then short_column else unreached)
       else if N == 0 then (if bending_decides and not across_b then bending else unreached)
       else if N < 0 then (if M == 0 and Mz == 0 and mirrored then central_tension
       else if two_faces_work then eccentric_tension else unreached)

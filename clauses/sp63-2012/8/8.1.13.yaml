@@ -82,3 +82,6 @@ examples:
   - given: {Rb: 14.5, bottom: 4d32, top: 2d12, method: deformation_model, loads: [{M: 484}, {M: 485}]}
     values: {relies_on_compressed_bars short 1: false, relies_on_compressed_bars short 2: true, needed_in_compression top: true}
     working: 1125.95·(560 − 129.42) = 484.81
+  - given: {Rb: 14.5, bottom: 4d32, top: 2d12, loads: [{N: -800, M: 378}, {N: -800, M: 379}]}
+    values: {relies_on_compressed_bars short 1: false, relies_on_compressed_bars short 2: true}
+    working: 325.95·(560 − 37.47) + 800·260 = 378.32

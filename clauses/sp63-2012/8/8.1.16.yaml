@@ -3,10 +3,12 @@ title: {en: Compression with accidental eccentricity alone, ru: Сжатие с�
 summary:
   en: >-
     A symmetric rectangle whose eccentricity is at most h/30, and whose effective length is at most 20·h, may be
-    checked by its squash load times a factor φ. If that is not enough, 8.1.14 or the deformation model decides.
+    checked by its squash load times a factor φ. Under two moments the two relative eccentricities
+    together must be within 1/30. If that is not enough, 8.1.14 or the deformation model decides.
   ru: >-
     Симметричное прямоугольное сечение при эксцентриситете не более h/30 и расчётной длине не более 20·h можно
-    проверить по прочности на осевое сжатие с коэффициентом φ. Если её не хватает, решает 8.1.14 или деформационная
+    проверить по прочности на осевое сжатие с коэффициентом φ. При двух моментах не более 1/30 должна быть сумма
+    относительных эксцентриситетов. Если её не хватает, решает 8.1.14 или деформационная
     модель.
 topics: [strength, bending]
 
@@ -45,6 +47,13 @@ quantities:
     type: condition
     formula: >-
       is_plain_rectangle and mirrored and e_initial <= h_plane / 30 and l0_to_depth <= 20 and N <= N_short_column
+  central_in_both_planes:
+    title: {en: the simple check covers both moments, ru: упрощённая проверка охватывает оба момента}
+    type: condition
+    for: load
+    formula: >-
+      N > 0 and is_plain_rectangle and abs(M) / h + abs(Mz) / b <= N / 30
+      and all(known(short_column_holds) and short_column_holds for bending_plane)
 
 rules:
   short_column:
@@ -82,3 +91,7 @@ examples:
   - {given: {concrete: B80, l0: 8000, loads: [{N: 100}]}, values: {phi_buckling: 0.64}, working: φ = 0.64}
   - {given: {concrete: B15, loads: [{N: 100}]}, values: {phi_buckling: out_of_scope}, working: B15 < B20}
   - {given: {winter_temperature: -71, loads: [{N: 100}]}, expect: {short_column: out_of_scope}, working: −71 < −70}
+  - {given: {b: 500, loads: [{N: 1500, M: -8, Mz: 15}]}, expect: {short_column: pass 0.4834}, working: 8/400 + 15/500 = 1500/30; 1500/(0.865·3587.2)}
+  - {given: {b: 500, loads: [{N: 1500, M: -8, Mz: 15.1}]}, values: {normal_method: model}, working: 8/400 + 15.1/500 > 1500/30}
+  - {given: {l0: 2000, l0_z: 8000, loads: [{N: 2000, M: 1, Mz: 1}]}, expect: {short_column: pass 0.9501}, working: φ_z = 0.7}
+  - {given: {l0: 2000, l0_z: 8010, loads: [{N: 1000, M: 1, Mz: 1}]}, expect: {short_column: not_applicable}, working: 8010/400 > 20}

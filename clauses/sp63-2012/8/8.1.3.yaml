@@ -17,8 +17,7 @@ quantities:
     symbol: M_s
     unit: kN·m
     formula: >-
-      if N == 0 then M_face else if N < 0 then M_face + N * (y_red - a_layer)
-      else abs(M_design_main) + N * (y_red - a_layer)
+      if N == 0 then M_face else (if N > 0 then abs(M_design_main) else M_face) + N * (y_red - a_layer)
   b_compressed:
     title: {en: width of the compressed face, ru: ширина сжатой грани}
     symbol: b
@@ -44,15 +43,14 @@ quantities:
   cracking_factor:
     title: {en: factor on the forces at which cracks form, ru: "множитель к усилиям, при котором образуются трещины"}
     symbol: λ_crc
-    formula: >-
-      if N == 0 then Mcrc / M_face else min(Ncrc / -N, Rbt_ser * W_pl / (abs(M) - N * e_core))
+    formula: min(Ncrc / -N, Rbt_ser * W_pl / (abs(M) - N * e_core))
   x_at_yield:
     title: {en: depth of the compressed zone as the stretched bars yield, ru: высота сжатой зоны при текучести растянутой арматуры}
     symbol: x_y
     unit: mm
     formula: (N + Rs * As_stretched) / (Rb * b_compressed)
   M_at_yield:
-    title: {en: ultimate moment under this compressive force, ru: предельный момент при данной сжимающей силе}
+    title: {en: ultimate moment under this axial force, ru: предельный момент при данной продольной силе}
     symbol: M_ult
     unit: kN·m
     formula: (N + Rs * As_stretched) * (h0_layer - x_at_yield / 2) - N * (y_red - a_layer)
@@ -61,7 +59,7 @@ quantities:
     type: condition
     formula: >-
       if pure_bending then Mult < Mcrc
-      else if N > 0 then x_at_yield <= xi_R * h0_layer and M_at_yield < Mcrc
+      else if N >= 0 then x_at_yield <= xi_R * h0_layer and M_at_yield < Mcrc
       else As_stretched < cracking_factor * As_for_strength
   reserve_factor:
     title: {en: reserve of steel where cracking means failure, ru: коэффициент запаса арматуры}
@@ -75,7 +73,7 @@ rules:
     when: >-
       state == uls and has_two_layers and axis == direction and face != side
       and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite))) and fails_on_cracking
-      and (N <= 0 or (not buckles and As_for_strength > 0))
+      and not buckles and As_for_strength > 0
     require: As_stretched >= reserve_factor * As_for_strength
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A240, bottom: 2d12, top: none}
@@ -83,7 +81,7 @@ examples:
   - {given: {loads: [{M: 20}]}, expect: {steel_reserve: pass 0.8734, steel_reserve top: not_applicable}, working: M_ult = 26.3 < 37.2; 1.15·171.79/226.19}
   - {given: {loads: [{M: 22.8716}]}, expect: {steel_reserve: pass 1}, working: 210·196.69·(559 − 5.28)}
   - {given: {loads: [{M: 25}]}, expect: {steel_reserve: fail 1.094}, working: 1.15·215.19/226.19}
-  - {given: {method: deformation_model, loads: [{M: 25}]}, expect: {steel_reserve: fail 1.094}, working: 226.19 < 37.21/25·215.19}
+  - {given: {method: deformation_model, loads: [{M: 25}]}, expect: {steel_reserve: fail 1.094}, working: M_ult = 26.3 < 37.2}
   - {given: {steel: A500, loads: [{M: 53}]}, expect: {steel_reserve: not_applicable}, working: M_ult = 53.8 > 37.2}
   - {given: {loads: [{M: 25, state: sls}, {Q: 1}]}, expect: {steel_reserve: not_applicable}, working: —}
   - {given: {top: 2d12, loads: [{N: -90}]}, expect: {steel_reserve top: fail 1.0895, steel_reserve bottom: fail 1.0895}, working: 95 < 283.7; 1.15·45000/210/226.19}
@@ -105,3 +103,4 @@ examples:
   - {given: {l0: 1000, loads: [{N: 20, M: 2}]}, expect: {steel_reserve: not_applicable}, working: "A_s,cal < 0"}
   - {given: {l0: 1000, loads: [{N: 1500, M: 300}]}, expect: {steel_reserve: not_applicable}, working: x_y = 395 > ξ_R·h_0 = 344}
   - {given: {l0: 90000, loads: [{N: 20, M: 30}]}, expect: {steel_reserve: not_applicable}, working: N > N_cr}
+  - {given: {l0: 1000, determinate: true, loads: [{N: 20, M: 27.6}]}, expect: {steel_reserve: pass 0.9709}, working: 27.6 + 20·0.02 = 28}

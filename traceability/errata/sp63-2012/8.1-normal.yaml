@@ -71,6 +71,14 @@ errata:
     why:
       en: A shorter column is no weaker, and nothing is extrapolated.
       ru: Более короткая колонна не слабее, а экстраполяция не применяется.
+  - clauses: [8.1.16]
+    kind: reading
+    affects: [central_in_both_planes]
+    printed: e0 ≤ h/30
+    read: {en: "e/h + ez/b ≤ 1/30 under two moments", ru: "e/h + ez/b ≤ 1/30 при двух моментах"}
+    why:
+      en: Such a force lies between points that the clause accepts in the two planes, so it is no worse than they are.
+      ru: Такая сила приложена между точками, которые пункт допускает в каждой из плоскостей, и потому не опаснее их.
   - clauses: [8.1.19]
     kind: misprint
     affects: [M_tension_ult]
