@@ -11,6 +11,9 @@ summary:
 topics: [detailing, materials, heat]
 
 reasons:
+  heated_couplers:
+    en: heated members with couplers are not checked
+    ru: нагреваемые элементы с муфтовыми соединениями не проверяются
   heated_prestress:
     en: heated members with prestress, voids or a bottom flange are not checked (SP 27, 4.17-4.25)
     ru: нагреваемые элементы с преднапряжением, пустотами или нижней полкой не проверяются (СП 27, пп. 4.17–4.25)
@@ -45,6 +48,7 @@ quantities:
     formula: >-
       (concrete_covered or out_of_scope(concrete_not_covered)) and (not too_cold or out_of_scope(too_cold))
       and (not prestressed_or_flanged or out_of_scope(heated_prestress))
+      and (not any(true for coupler) or out_of_scope(heated_couplers))
   is_dense:
     title: {en: a dense concrete, ru: плотный бетон}
     type: condition
@@ -85,3 +89,4 @@ examples:
   - {given: {concrete: B25 D2510}, expect: {scope: out_of_scope}, working: 2510 > 2500}
   - {given: {concrete_kind: fine_a}, expect: {scope: out_of_scope}, working: —}
   - {given: {winter_temperature: -71}, expect: {scope: out_of_scope}, working: −71 < −70}
+  - {given: {couplers: [{d: 20}]}, expect: {scope: out_of_scope}, working: —}
