@@ -23,7 +23,7 @@ def sections():
 def resultants(section, stress_of_concrete, stress_of_bars):
     """The force, and its moment about mid-depth."""
     share = (np.arange(2000)[:, None] + 0.5) / 2000
-    width = section.web + section.near_overhangs * (share < 0.2) + section.far_overhangs * (share > 0.8)
+    width = section.web + section.near_overhangs * (share < 0.2) + section.far_overhangs * (share > 0.7)
     layers = np.array([[0.9], [0.1], [0.5]])
     bars = np.array([section.far_bars, section.near_bars, section.middle_bars])
     forces = np.vstack([stress_of_concrete(share) * width * section.depth / 2000, stress_of_bars(layers) * bars])
