@@ -8,8 +8,8 @@ from svod.files.yaml_tree import Items, Pairs, Scalar, Tree, is_empty
 from svod.language.text import Text, shorten, suggestion
 
 KEY = "accepted"
-_REQUIRED = ("member", "clause", "reason", "reference")
-_KEYS = (*_REQUIRED, "group", "detail")
+REQUIRED = ("member", "clause", "reason", "reference")
+KEYS = (*REQUIRED, "group", "detail")
 _SAMPLE = Text(
     'accepted: [{member: B-1, clause: "10.3.2", reason: …, reference: letter 14 of 2 March}]',
     'accepted: [{member: Б-1, clause: "10.3.2", reason: …, reference: письмо № 14 от 2 марта}]',
@@ -47,11 +47,11 @@ def _read(item: Tree, problems: list[Problem]) -> Acceptance | None:
         return None
     texts = {key: tree.text.strip() for key, tree in item.values.items() if isinstance(tree, Scalar)}
     for key, place in item.keys.items():
-        if key not in _KEYS:
-            fault(place, key, Text("unknown field", "неизвестное поле"), suggestion(key, _KEYS))
+        if key not in KEYS:
+            fault(place, key, Text("unknown field", "неизвестное поле"), suggestion(key, KEYS))
         elif key not in texts:
             fault(place, key, Text("one value is expected", "нужно одно значение"))
-    for key in _REQUIRED:
+    for key in REQUIRED:
         if key not in item.keys or texts.get(key) == "":
             fault(item.place, key, Text("is missing", "не задано"))
     if (group := texts.get("group")) and group not in GROUPS:

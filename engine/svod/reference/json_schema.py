@@ -6,6 +6,7 @@ from typing import Any
 from svod.base.model import MEMBER, Base, Document, Field, Formula
 from svod.base.reading import read_clause, read_lists
 from svod.base.schema import Section, Source
+from svod.design import accepted
 from svod.design.header import FORMAT, SIGNS
 from svod.design.members import ELEMENTS, LABEL_TITLES, Schema
 from svod.design.values import CONDITIONS
@@ -92,6 +93,7 @@ def design_schema(base: Base, lang: str) -> Json:
         "members": {"type": "array", "items": _object(_member(schema, lang, ["id", "mark", ELEMENTS]), ["id"])},
         "tables": _several({"anyOf": [{"type": "string"}, table]}),
         "forces": _several({"anyOf": [{"type": "string"}, _object(entry, ["file"])]}),
+        accepted.KEY: _several(_object(dict.fromkeys(accepted.KEYS, _SCALAR), accepted.REQUIRED)),
     }
     title = Text("svod design file", "Файл проекта svod")[lang]
     return (
