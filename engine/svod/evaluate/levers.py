@@ -156,6 +156,7 @@ def _bar_choices(field: Field, written: str, first: str, schema: Schema, by_area
         rows[0][0] = replace(rows[0][0], count=count, step=parts.get("step", term.step))
         return replace(bars, rows=tuple(map(tuple, rows)))
 
+    @cache
     def area(text: str) -> float:
         other = read(text)
         first = other.rows[0][0]

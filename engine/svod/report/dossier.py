@@ -103,7 +103,7 @@ class Dossier:
         if acceptance := self.audit.accepted.get(finding.identity):
             return Text("Accepted deviation: ", "Согласованное отступление: ")[lang] + wording.grounds(acceptance, lang)
         if (remedies := self.audit.cures.found.get(finding.identity)) is not None:
-            return Text("Remedy — ", "Исправление — ")[lang] + wording.remedy_line(remedies, lang, titled=True)
+            return Text("Remedy — ", "Исправление — ")[lang] + wording.remedy_line(remedies, lang, titled=lang != "en")
         return ""
 
     def remark_notes(self) -> list[str]:

@@ -17,6 +17,8 @@ from svod.report.overview import Cell
 
 # A pass above these is shaded darker.
 _SHADES = (0.7, 0.9)
+# The other members wait behind a button, since a browser is slow to lay out a long table.
+_ROWS_AT_FIRST = 200
 
 
 def write_html(report: Dossier) -> str:
@@ -39,6 +41,7 @@ def write_html(report: Dossier) -> str:
         audit=report.audit,
         lang=lang,
         T=Text,
+        ROWS_AT_FIRST=_ROWS_AT_FIRST,
         chapters=chapters,
         derivation=derivation,
         dossier=dossier,

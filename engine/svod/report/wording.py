@@ -132,7 +132,7 @@ def field_title(field: Field, lang: str) -> str:
 
 
 def remedy_line(remedies: tuple[Remedy, ...], lang: str, titled: bool = False) -> str:
-    """A field goes by its key, or by its title for those who do not see the design file."""
+    """A field goes by its key, which is English, or by its title."""
     return Text("; or ", "; или ")[lang].join(_remedy(one, lang, titled) for one in remedies) or NO_REMEDY[lang]
 
 

@@ -1,5 +1,5 @@
 "use strict";
-const ROWS_AT_FIRST = 200;
+const ROWS_AT_FIRST = {{ ROWS_AT_FIRST }};
 const byId = id => document.getElementById(id);
 const every = selector => [...document.querySelectorAll(selector)];
 const [search, status_, topic] = ["search", "status", "topic"].map(byId);
