@@ -4,6 +4,8 @@
   "method_reaches: Mz != 0 [reversed] (2)": It only chooses between two reasons for being out of scope.
   "method_reaches: 0 in Mz != 0 [moved] (2)": It only chooses between two reasons for being out of scope.
 8.1.3:
+  "steel_reserve: M_face > 0 [as >=]": Without a moment, a face needs steel only under a pull, which the next condition takes.
+  "steel_reserve: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "M_about_bars: N > 0 [as >=]": N = 0 is taken by the branch before.
   "M_about_bars: 0 in N > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "steel_reserve: As_for_strength > 0 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.

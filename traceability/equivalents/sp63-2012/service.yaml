@@ -36,15 +36,15 @@
   "sigma_s_crack: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.17:
   "d_crack: 1 in bundle == 1 [moved]": For single bars of one diameter the other branch gives that diameter too.
-  "xt_elastic: 0 in N == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
-  "xt_elastic: Ncrc + N > 0 [as >=]": It differs only where the pull is exactly the cracking force, which no written load is.
-  "xt_elastic: 0 in Ncrc + N > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "xt_elastic: 0 in N_section == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "xt_elastic: Ncrc + N_section > 0 [as >=]": It differs only where the pull is exactly the cracking force, which no written load is.
+  "xt_elastic: 0 in Ncrc + N_section > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.18:
   "sigma_s_crc: M_face < 0 [as <=]": On the boundary both branches give the same value.
   "sigma_s_crc: 0 in M_face < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
-  "sigma_s_crc: N < 0 [as <=]": Without N the value is read only for a stretched face, which takes the other branch.
-  "sigma_s_crc: 0 in N < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
-  "cracking_share: 0 in N == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "sigma_s_crc: N_section < 0 [as <=]": Without N the value is read only for a stretched face, which takes the other branch.
+  "sigma_s_crc: 0 in N_section < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "cracking_share: 0 in N_section == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.21:
   "deflection_elsewhere: 0 in M != 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "deflection_elsewhere: M < 0 [as <=]": A zero moment is already excluded.
