@@ -106,8 +106,8 @@ entries:
     state: partial
     title: {en: Anchorage length, ru: Длина анкеровки}
     reason:
-      en: Tendons are left. A reduction is held to 30 %, but its grounds are the designer's.
-      ru: Не реализована напрягаемая арматура. Уменьшение длины ограничено 30 %, но обосновывает его проектировщик.
+      en: Tendons keep the limits of ordinary bars. A reduction is held to 30 %, but its grounds are the designer's.
+      ru: Для напрягаемой арматуры сохранены ограничения ненапрягаемой. Уменьшение длины ограничено 30 %, но обосновывает его проектировщик.
   10.3.28:
     state: manual
     title: {en: "End plates and heads on bars, where used", ru: "Анкерные пластины и головки, если они есть"}

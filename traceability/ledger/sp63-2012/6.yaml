@@ -29,8 +29,8 @@ entries:
     state: manual
     title: {en: Fine-grained concrete under repeated load or with tendons, ru: Мелкозернистый бетон при повторных нагрузках и преднапряжении}
     reason:
-      en: Such use needs tests, and the design file tells neither of repeated load nor of tendons.
-      ru: Такое применение требует испытаний, а повторные нагрузки и напрягаемая арматура в файле проекта не задаются.
+      en: Such use needs tests, and the design file tells neither of repeated load nor of the grout round tendons.
+      ru: Такое применение требует испытаний, а повторные нагрузки и раствор для инъекции каналов в файле проекта не задаются.
     types: all
     when: is_fine_grained
   6.1.8:
