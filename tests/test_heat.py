@@ -57,6 +57,21 @@ def test_a_rule_that_sp27_has_not_adopted_never_passes():
     assert {result.status for result in report.results if result.code == "sp63-2012"} == {"out_of_scope"}
 
 
+def test_heating_does_not_lift_what_the_guide_asks_of_foundations():
+    pile = {"type": "pile", "D": 600, "cover": 60, "bars": "8d20", "l0": 4000, "loads": [{"N": 3000, "M": 50}]}
+    pile |= {"concrete": "B25", "steel": "A400", "t_b": 60}
+    raft = SLAB | {"type": "raft", "h": 800, "exposure": "soil_no_blinding", "t_b": 60}
+    report = check(pile, raft | {"cover": 70}, raft | {"cover": 60}, codes=[*BOTH, "guide"])
+
+    def statuses(member, rule):
+        return {row["status"] for row in rows(report, member) if row["rule"].endswith(rule)}
+
+    # Cast under slurry, it carries 0.85·0.7·0.9·0.925·14.5·282743 + 355·2513 = 2923 kN at most.
+    assert statuses("m1", "round_column") == {"fail"}
+    assert (statuses("m2", "/cover"), statuses("m2", "underside")) == ({"pass"}, set())
+    assert "fail" in statuses("m3", "/cover")
+
+
 def test_the_overlay_follows_a_later_edition(tmp_path):
     save(tmp_path / "next" / "document.yaml", {"code": "sp63-next", "extends": "sp63-2012"})
     rules = {"renumbered": {"replaces": "sp63/10.3.9/bar_count", "require": "n >= 4"}, "new": {"require": "h >= b"}}

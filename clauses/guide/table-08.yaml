@@ -36,7 +36,8 @@ rules:
       en: "Cover of the underside without blinding (SP 63.13330.2018, table 10.1, second hand)"
       ru: "Защитный слой подошвы без подготовки (СП 63.13330.2018, табл. 10.1, по справочнику)"
     replaces: sp63/10.3.2/bars
-    where: on_bare_soil
+    # A heated member gets the same cover through SP 27's rule, which reads c_underside.
+    where: on_bare_soil and known(unheated)
     for: bars
     require: c >= max(c_underside - c_nominal_allowance, d)
   other_faces:

@@ -39,6 +39,13 @@ rules:
     require: any(stage == long for load if state == uls) or out_of_scope(long_stage_missing)
 
 unchecked:
+  long_heating:
+    when: member_stage == short and not any(stage == long for load)
+    fields: [heating]
+    message:
+      en: 'Long heating, under which strengths are lowest (SP 27, 4.10): check the member with "heating: long" too'
+      ru: >-
+        Длительный нагрев, при котором сопротивления наименьшие (СП 27, 4.10): проверьте элемент и с «heating: long»
   first_heating:
     when: is_loaded and not determinate and not restrained and not any(stage == short for load)
     fields: [loads, determinate, restrained]
@@ -63,3 +70,6 @@ examples:
     working: —
   - {given: {loads: [{M: 1}]}, expect: {first_heating: raised}, working: —}
   - {given: {loads: [{M: 1}, {M: 1, heating: short}]}, expect: {first_heating: quiet}, working: —}
+  - {given: {heating: short, loads: [{M: 1}]}, expect: {long_heating: raised}, working: —}
+  - {given: {heating: short, loads: [{M: 1}, {M: 1, heating: long}]}, expect: {long_heating: quiet}, working: —}
+  - {given: {}, expect: {long_heating: quiet}, working: —}

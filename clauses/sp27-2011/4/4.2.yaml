@@ -26,18 +26,19 @@ rules:
   ordinary_concrete:
     title: {en: Temperature of ordinary concrete, ru: Температура обычного бетона}
     when: not refractory
-    require: t_hottest <= t_ordinary_limit
+    require: t_concrete_max <= t_ordinary_limit
   trials:
     title:
       en: A bearing refractory member needs no trials
       ru: Несущий жаростойкий элемент не требует опытной проверки
     when: refractory and (is_loaded or not plain)
-    require: t_hottest <= 1000 °C or (known(t_hottest) and out_of_scope(needs_trials))
+    require: t_concrete_max <= 1000 °C or (known(t_concrete_max) and out_of_scope(needs_trials))
 
 example_member: {type: beam}
 examples:
   - {given: {t_b: 200}, expect: {ordinary_concrete: pass 1, trials: not_applicable}, working: 200/200}
   - {given: {t_b: 201}, expect: {ordinary_concrete: fail 1.005}, working: 201/200}
+  - {given: {t_b: 100, t_s: 350}, expect: {ordinary_concrete: fail 1.75}, working: 350/200}
   - {given: {t_bottom: 40, t_top: 150}, expect: {ordinary_concrete: pass 0.75}, working: 150/200}
   - {given: {type: footing, t_b: 250}, expect: {ordinary_concrete: pass 1}, working: 250/250}
   - {given: {type: raft, t_b: 251}, expect: {ordinary_concrete: fail 1.004}, working: 251/250}

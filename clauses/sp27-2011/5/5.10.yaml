@@ -3,10 +3,11 @@ title: {en: Design strengths of concrete before heating, ru: Расчётные 
 summary:
   en: >-
     Table 5.2 gives the design strengths. Sustained load takes 10 % off them, and upright casting 15 % off the
-    compressive one, whatever the height of the lift.
+    compressive one, whatever the height of the lift. A lower factor from another selected code is kept.
   ru: >-
     Расчётные сопротивления берутся из таблицы 5.2. При продолжительной нагрузке они снижаются на 10 %, а при
     бетонировании в вертикальном положении сопротивление сжатию снижается на 15 % независимо от высоты слоя.
+    Если другой выбранный документ даёт меньший коэффициент, он сохраняется.
 topics: [materials, heat]
 
 tables:
@@ -47,7 +48,7 @@ quantities:
     title: {en: factor for upright casting, ru: коэффициент бетонирования в вертикальном положении}
     symbol: γ_b3
     replaces: true
-    formula: if casting == vertical then 0.85 else 1
+    formula: min(previous, if casting == vertical then 0.85 else 1)
 
 example_member: {t_b: 100, concrete: B25, loads: [{M: 1}]}
 examples:

@@ -44,7 +44,7 @@ quantities:
     symbol: t_b,an
     unit: °C
     quiet: true
-    formula: if given(t_detail) then t_detail else if graded then t_bars_hottest else t_b
+    formula: if given(t_detail) then t_detail else t_concrete_anchoring
   t_tensile:
     - title: {en: temperature of the concrete in tension, ru: температура растянутого бетона}
       symbol: t_bt
@@ -96,6 +96,6 @@ examples:
     working: (0.7 + 0.5)/2; 0.9·1.05·0.6; 1.55·0.6
   - {given: {t_b: 20, t_s: 100}, values: {gamma_tt: 1}, working: t_b < 50}
   - {given: {t_b: 100, t_swing: 50}, values: {gamma_tt: 0.56}, working: 0.8·0.7}
-  - given: {t_bottom: 200, t_top: 100, cover: 50, bottom: 2d20, top: none, laps: [{d: 20}], anchorages: [{d: 20, t: 100}]}
+  - given: {t_bottom: 200, t_top: 100, steel: A400, cover: 50, bottom: 2d20, top: none, laps: [{d: 20}], anchorages: [{d: 20, t: 100}]}
     values: {gamma_tt: 0.6, gamma_tt lap: 0.52, gamma_tt anchorage: 0.7}
     working: t = 150; t = 200 − 100·60/600 = 190; t = 100

@@ -67,9 +67,9 @@ quantities:
     for: member
     quiet: true
     formula: if graded then tb_bottom + t_gradient * y_gross else t_b
-  t_around:
-    title: {en: temperature of the concrete at the bars, ru: температура бетона на уровне арматуры}
-    symbol: t_b,s
+  t_level:
+    title: {en: temperature of the section at the level of the bars, ru: температура сечения на уровне арматуры}
+    symbol: t_b,y
     unit: °C
     for: bars
     quiet: true
@@ -84,7 +84,14 @@ quantities:
     unit: °C
     for: bars
     quiet: true
-    formula: if given(t_s) then t_s else t_around
+    formula: if given(t_s) then t_s else t_level
+  t_around:
+    title: {en: temperature of the concrete at the bars, ru: температура бетона у стержней}
+    symbol: t_b,s
+    unit: °C
+    for: bars
+    quiet: true
+    formula: max(t_level, t_steel)
   t_steel:
     - title: {en: temperature of the bars, ru: температура арматуры}
       symbol: t_s
@@ -108,22 +115,38 @@ quantities:
       unit: °C
       for: anchorage
       quiet: true
-      formula: if given(t_detail) then t_detail else t_bars_hottest
+      formula: if given(t_detail) then t_detail else t_bars_anchored
     - title: {en: temperature of the bars, ru: температура арматуры}
       symbol: t_s
       unit: °C
       for: lap
       quiet: true
-      formula: if given(t_detail) then t_detail else t_bars_hottest
+      formula: if given(t_detail) then t_detail else t_bars_anchored
+  bars_differ:
+    title: {en: the bar groups differ in temperature, ru: группы стержней нагреты по-разному}
+    type: condition
+    for: member
+    quiet: true
+    formula: given(t_s_bottom) or given(t_s_top) or (graded and not given(t_s))
   t_bars_hottest:
     title: {en: temperature of the hottest bars, ru: температура наиболее нагретой арматуры}
     symbol: t_s
     unit: °C
     for: member
     quiet: true
+    formula: if bars_differ then max(t_steel for bars if placed) else if given(t_s) then t_s else t_b
+  t_concrete_max:
+    title:
+      en: highest temperature of the concrete, at the bars too
+      ru: наибольшая температура бетона, в том числе у арматуры
+    symbol: t_max
+    unit: °C
+    for: member
     formula: >-
-      if given(t_s_bottom) or given(t_s_top) or (graded and not given(t_s)) then max(t_steel for bars if placed)
-      else if given(t_s) then t_s else t_b
+      max(t_hottest, if given(t_s) then t_s else t_hottest, if given(t_sw) then t_sw else t_hottest,
+      if given(t_s_bottom) then t_s_bottom else t_hottest, if given(t_s_top) then t_s_top else t_hottest,
+      if any(given(t_detail) for anchorage) then max(t_detail for anchorage if given(t_detail)) else t_hottest,
+      if any(given(t_detail) for lap) then max(t_detail for lap if given(t_detail)) else t_hottest)
   t_steel_max:
     title: {en: temperature of the group's hottest row, ru: температура наиболее нагретого ряда стержней}
     symbol: t_s,max
@@ -170,3 +193,12 @@ examples:
   - given: {type: wall, b: , h: 300, cover: 30, bottom: , top: , stirrups: , vertical: d20@200, horizontal: d10@200, t_bottom: 80, t_top: 200}
     values: {t_steel vertical: 180, t_steel horizontal: 186, t_stirrups: 188}
     working: 200 − 0.4·50; 200 − 0.4·35; 200 − 0.4·30
+  - given: {t_bottom: , t_top: , t_b: 100, t_s: 180}
+    values: {t_level bottom: 100, t_around bottom: 180, t_concrete_max: 180}
+    working: max(100, 180)
+  - {given: {t_s: 150}, values: {t_around bottom: 188, t_around top: 150, t_concrete_max: 200}, working: "max(188, 150); max(92, 150)"}
+  - {given: {t_sw: 210}, values: {t_concrete_max: 210}, working: 210 > 200}
+  - {given: {t_s_bottom: 220}, values: {t_concrete_max: 220}, working: 220 > 200}
+  - {given: {t_s_top: 230}, values: {t_concrete_max: 230}, working: 230 > 200}
+  - {given: {anchorages: [{d: 20, t: 240}, {d: 20}]}, values: {t_concrete_max: 240}, working: 240 > 200}
+  - {given: {laps: [{d: 20}, {d: 20, t: 250}]}, values: {t_concrete_max: 250}, working: 250 > 200}

@@ -27,6 +27,13 @@ quantities:
     type: condition
     for: load
     formula: any(t_steel > t_apart for bars if stretched)
+  bars_hotter:
+    title:
+      en: the stretched bars are hotter than the concrete's one temperature
+      ru: растянутая арматура горячее, чем задано для бетона
+    type: condition
+    for: load
+    formula: not graded and any(t_steel > t_b for bars if stretched)
   curvature_cracked:
     title: {en: thermal curvature with cracks, ru: температурная кривизна с трещинами}
     symbol: (1/r)_t
@@ -34,8 +41,9 @@ quantities:
     for: load
     number: "6.44"
     formula: >-
-      if not graded then 0
-      else if bars_hot then (sum(alpha_stm * t_steel for bars if stretched) - (if M > 0 then alpha_top * tb_top
+      if not (graded or bars_hotter) then 0
+      else if bars_hotter or bars_hot
+      then (sum(alpha_stm * t_steel for bars if stretched) - (if M > 0 then alpha_top * tb_top
       else alpha_bottom * tb_bottom)) / h0 * gamma_t else if M > 0 then curvature_uncracked else -curvature_uncracked
 
 example_member: {type: beam, b: 200, h: 550, a: 50, bottom: 4d20, top: 4d20, steel: A400, t_bottom: 200, t_top: 90, loads: [{M: 1, state: sls}, {M: -1, state: sls}]}
@@ -50,3 +58,4 @@ examples:
   - {given: {composition: 11, t_s_top: 70}, values: {bars_hot short 2: false}, working: 70 ≤ 70}
   - {given: {composition: 11, t_s_top: 70.5}, values: {bars_hot short 2: true}, working: 70.5 > 70}
   - {given: {t_bottom: , t_top: , t_b: 200}, values: {curvature_cracked short 1: 0}, working: —}
+  - {given: {t_bottom: , t_top: , t_b: 100, t_s: 200}, values: {curvature_cracked short 1: 0.0032}, working: (13·200 − 10·100)/500}

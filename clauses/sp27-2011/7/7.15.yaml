@@ -22,7 +22,9 @@ quantities:
     for: member
     givable: true
     min: 0
-    formula: if graded and tb_bottom != tb_top then out_of_scope(bow_damaged) else 0
+    formula: >-
+      if (graded and tb_bottom != tb_top) or (bars_differ and any(t_steel < t_bars_hottest for bars if placed))
+      then out_of_scope(bow_damaged) else 0
   e_bow:
     title: {en: thermal bow in this plane, ru: температурный прогиб в этой плоскости}
     symbol: e_t
@@ -36,3 +38,5 @@ examples:
   - {given: {t_b: 150}, values: {e_t: 0}, working: —}
   - {given: {t_bottom: 150, t_top: 50}, values: {e_t: out_of_scope}, working: —}
   - {given: {t_bottom: 150, t_top: 50, e_t: 4}, values: {e_bow bending_plane: 4}, working: —}
+  - {given: {t_b: 100, t_s_bottom: 150, bottom: 2d20, top: 2d20}, values: {e_t: out_of_scope}, working: 150 > 100}
+  - {given: {t_b: 100, t_s_bottom: 100, bottom: 2d20, top: 2d20}, values: {e_t: 0}, working: 100 = 100}

@@ -49,4 +49,5 @@ examples:
     values: {eps_crack bottom short: 0.00157762, bars_hot_in_service bottom: true}
     working: (13 − 7.2)·0.8428·200 + 3·200
   - {given: {t_b: 100}, values: {bars_hot_in_service bottom: false}, working: 100 ≤ 100}
-  - {given: {t_b: 40, t_s: 150}, values: {eps_shrunk bottom long: 0.00024}, working: 6·40}
+  - {given: {t_b: 40, t_s_top: 150}, values: {eps_shrunk bottom long: 0.00024}, working: 6·40}
+  - {given: {t_b: 40, t_s: 150}, values: {eps_shrunk bottom long: 0.0006375}, working: 4.25·150}

@@ -33,7 +33,7 @@ quantities:
       if service_by_model then out_of_scope(model_not_heated)
       else if cracking_unsettled and known(previous + f_thermal - f_allowed) and previous
       + max(f_thermal, 0) > f_allowed then out_of_scope(cracking_damaged)
-      else if graded then max(previous + max(f_thermal, 0), -f_thermal) else previous
+      else if graded or bars_hotter then max(previous + max(f_thermal, 0), -f_thermal) else previous
 
 rules:
   deflection: {adopts: sp63/8.2.21/deflection}
@@ -59,3 +59,6 @@ examples:
   - given: {t_b: , t_bottom: 60, t_top: 60.1, deflection_limit: 0.5 mm, loads: [{state: sls, M: 0.0001}]}
     expect: {deflection: pass 0.016364}
     working: 0.1·10/550·36/8/0.5
+  - given: {t_b: 60, t_s: 100, loads: [{state: sls, M: 0.0001}]}
+    values: {deflection bottom short: 5.117}
+    working: ((10 + 2·0.8428)·100 − 10·60)/500·36/8

@@ -26,5 +26,5 @@ examples:
     values: {f_thermal top short: -26.1818}
     working: −(1000 − 200)/550·36/2
   - given: {t_s_bottom: 200, loads: [{state: sls, M: 50}]}
-    values: {f_thermal bottom short: 20.7509}
-    working: ((10 + 3·0.8428)·200 − 200)/500·36/8
+    values: {f_thermal bottom short: 20.6096}
+    working: ((9.5 + 3.5·0.8428)·200 − 200)/500·36/8

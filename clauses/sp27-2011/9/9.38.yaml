@@ -15,7 +15,7 @@ rules:
     title: {en: Greatest cover at the hot face, ru: Наибольший защитный слой у нагреваемой грани}
     for: bars
     level: recommended
-    when: refractory and graded and placed and is_working and face != side and t_around > t_centroid
+    when: refractory and graded and placed and is_working and face != side and t_level > t_centroid
     require: c <= 6 * d
   interface_wire:
     title: {en: Wire of a mesh between two concretes, ru: Диаметр сетки на границе бетонов}
