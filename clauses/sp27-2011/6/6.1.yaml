@@ -202,3 +202,4 @@ examples:
   - {given: {t_s_top: 230}, values: {t_concrete_max: 230}, working: 230 > 200}
   - {given: {anchorages: [{d: 20, t: 240}, {d: 20}]}, values: {t_concrete_max: 240}, working: 240 > 200}
   - {given: {laps: [{d: 20}, {d: 20, t: 250}]}, values: {t_concrete_max: 250}, working: 250 > 200}
+  - {given: {h: 200, t_bottom: 1000, t_top: 0, stirrups: 2d16@200}, values: {t_stirrups: 790}, working: 1000 − 5·42}

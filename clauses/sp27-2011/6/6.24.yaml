@@ -52,10 +52,13 @@ examples:
     values: {curvature_cracked short 1: 0.003102, curvature_cracked short 2: -0.00181818}
     working: (12.9·190 − 10·90)/500; −(1900 − 900)/550
   - {given: {t_s_top: 101}, values: {curvature_cracked short 2: -0.00137398}, working: (12.01·101 − 1900)/500}
-  - given: {t_s_top: 101, loads: [{M: 0.5, state: sls}, {state: sls}]}
+  - given: {t_s_top: 101, loads: [{M: 0.0000005, state: sls}, {state: sls}]}
     values: {curvature_cracked short 1: 0.003102, curvature_cracked short 2: -0.00181818}
     working: M > 0; M = 0
   - {given: {composition: 11, t_s_top: 70}, values: {bars_hot short 2: false}, working: 70 ≤ 70}
   - {given: {composition: 11, t_s_top: 70.5}, values: {bars_hot short 2: true}, working: 70.5 > 70}
   - {given: {t_bottom: , t_top: , t_b: 200}, values: {curvature_cracked short 1: 0}, working: —}
   - {given: {t_bottom: , t_top: , t_b: 100, t_s: 200}, values: {curvature_cracked short 1: 0.0032}, working: (13·200 − 10·100)/500}
+  - given: {t_bottom: 100, t_top: 20, loads: [{M: 0.5, state: sls}]}
+    values: {curvature_cracked short: 0.00145455}
+    working: (1000 − 200)/550
