@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from functools import cache
 from pathlib import Path
 
@@ -33,6 +34,7 @@ def test_both_languages_have_the_same_pages():
 def test_examples_run(page, tmp_path, monkeypatch):
     """A block with a title is saved as that file. A command exits 0, unless its comment ends in another code."""
     monkeypatch.chdir(tmp_path)
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
     blocks = re.findall(r'(?ms)^```(\w+)(?: title="(.+?)")?\n(.*?)^```', page.read_text(encoding="utf-8"))
     for kind, title, code in blocks:
         if title:

@@ -121,7 +121,8 @@ def test_the_numbers_of_a_trace_are_the_evaluators(base, members):
         if finding.check is None:
             continue
         trace = tracer.trace(finding.check, finding.row)
-        pairs = [(step.formula, step.figure) for step in trace.steps() if step.formula and step.figure.is_known]
+        worked = [step for step in trace.steps() if step.formula and step.figure.kind.category == "number"]
+        pairs = [(step.formula, step.figure) for step in worked if step.figure.is_known]
         if finding.comparison:
             pairs += zip(trace.requirement[-1].node.args, finding.comparison[::2], strict=True)
         for formula, figure in pairs:
@@ -190,10 +191,11 @@ def test_a_range_holds_every_value_that_its_inputs_could_give(text, numbers):
     assert bounds.low - 1e-9 <= value <= bounds.high + 1e-9
 
 
-@pytest.mark.parametrize("threads", [1, 3])
-def test_a_report_does_not_depend_on_the_chunks_or_the_cores(members, monkeypatch, threads):
-    design = {"codes": ["sp63-2012"], "members": members[:60]}
+def test_a_report_does_not_depend_on_the_chunks_or_the_cores(base, members, monkeypatch):
+    design = {"codes": ["sp63-2012"], "members": members[:40]}
     whole = svod.check(design).to_dict()
-    monkeypatch.setattr("svod.evaluate.chunks.CHUNK_ROWS", 250)
-    monkeypatch.setattr("os.cpu_count", lambda: threads)
-    assert svod.check(design).to_dict() == whole
+    rows = sum(len(rows) for member in prepare(design, base, ())[0].members for rows in member.rows.values())
+    for threads, chunks in ((1, 2), (3, 4)):
+        monkeypatch.setattr("svod.evaluate.chunks.CHUNK_ROWS", rows // chunks)
+        monkeypatch.setattr("os.cpu_count", lambda count=threads: count)
+        assert svod.check(design).to_dict() == whole

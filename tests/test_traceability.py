@@ -119,9 +119,8 @@ def test_coverage_lists_every_clause_with_its_state():
 
 
 def test_show_gives_the_entry_of_a_clause_that_is_not_encoded():
-    text = flat(run("show", f"{CODE}:12.3.5").stdout)
-    for words in ["12.3.5. Strength of existing steel", "planned The 20 % cut", "we read: tables 6.14 and 6.15"]:
-        assert words in text
+    assert "planned" in flat(run("show", f"{CODE}:Л.3.3").stdout)
+    assert "we read: tables 6.14 and 6.15" in flat(run("show", f"{CODE}:12.3.5").stdout)
     assert "partial Welded cages are left" in flat(run("show", "10.3.12").stdout)
     assert "момент затяжки" in run("show", "табл. 11.1", "--lang", "ru").stdout
 

@@ -48,7 +48,8 @@ quantities:
     - <<: *depth
       for: member
       formula: >-
-        if is_bent or known(h0) or given(tension) or not any(bars_told for bars) then h0
+        if is_bent or known(h0) or given(tension) or compressed or type == raft
+          or not any(bars_told for bars if face == bottom) then h0
         else assume(tension, min(h0 for bars if bars_told))
     - <<: *depth
       for: load
@@ -94,8 +95,8 @@ examples:
   - {given: {loads: [{Q: -50}]}, values: {h0_shear short: 554, Q_shear short: 50}, working: 600 − 30 − 16}
   - {given: {top: , loads: [{Q: 50}]}, values: {h0_shear short: 560}, working: 600 − 30 − 10}
   - {given: {top: none, loads: [{Q: 50}]}, values: {h0_shear short: 560}, working: 600 − 30 − 10}
-  - {given: {top: , loads: [{Q: 50, M: -1}]}, values: {h0_shear short: unknown}, working: a' = ?}
-  - {given: {top: , tension: top, loads: [{Q: 50}]}, values: {h0_shear short: unknown}, working: a' = ?}
+  - {given: {top: , loads: [{Q: 50, M: -1}]}, values: {h0_shear short: unknown}, working: "a' = ?"}
+  - {given: {top: , tension: top, loads: [{Q: 50}]}, values: {h0_shear short: unknown}, working: "a' = ?"}
   - given: {type: slab, b: , bottom: , top: , stirrups: d8@50x100, loads: [{Q: 1}, {Q: 1, direction: y}]}
     values: {sw_shear short 1: 50, sw_shear short 2: 100}
     working: —
@@ -104,5 +105,5 @@ examples:
   - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@200}, values: {h0 plane: 164}, working: 200 − 30 − 6}
   - {given: {type: slab, b: , h: 200, bottom: , top: , cover: , a: 40, a_top: 50}, values: {h0 plane: 150}, working: 200 − 50}
   - {given: {top: }, values: {h0_shear: 560}, working: 600 − 30 − 10}
-  - {given: {top: , tension: both}, values: {h0_shear: unknown}, working: a' = ?}
-  - {given: {top: , loads: [{M: -1}]}, values: {h0_shear: unknown}, working: a' = ?}
+  - {given: {top: , tension: both}, values: {h0_shear: unknown}, working: "a' = ?"}
+  - {given: {top: , loads: [{M: -1}]}, values: {h0_shear: unknown}, working: "a' = ?"}

@@ -235,7 +235,7 @@ examples:
       {As_opposite bottom: 226.195, a_opposite bottom: 36, As_opposite top: 942.478, a_opposite top: 40, h0_layer top: 564,
        As_middle bottom: 0, W_gross: 18000000, W_gross_z: 9000000, has_two_layers: true}
     working: 300·600²/6; 600·300²/6
-  - {given: {bottom: 3d20}, values: {As_opposite bottom: 0, a_opposite bottom: 0}, working: A'_s = ?}
+  - {given: {bottom: 3d20}, values: {As_opposite bottom: 0, a_opposite bottom: 0}, working: "A'_s = ?"}
   - {given: {bottom: 3d20, top: none}, values: {a_opposite bottom: 0}, working: A'_s = 0}
   - given: {type: slab, b: , h: 200, bottom_x: d10@200, bottom_y: d12@200, top_x: d14@200, top_y: d16@200}
     values:

@@ -223,7 +223,7 @@ demands:
 example_member: {type: beam, b: 300, h: 600, prestress: 1100}
 examples:
   - {given: {bottom: 4d15 K1500, top: 2d12 A400, strand_area: 141.6}, values: {Asp bottom: 566.4, As_layer bottom: 566.4, As_layer top: 226.195}, working: 4·141.6}
-  - {given: {bottom: 4d15 K1500}, values: {Asp bottom: unknown}, working: strand_area = ?}
+  - {given: {bottom: 4d15 K1500}, values: {Asp bottom: unknown}, working: "strand_area = ?"}
   - {given: {bottom: 2d20 A800, top: 2d12 A800, prestress_top: 400}, values: {Asp bottom: 628.319, sigma_sp top: 400, sigma_sp bottom: 1100}, working: 2·314.16}
   - {given: {bottom: none}, expect: {prestress_without_bars: raised}, working: n = 0}
   - {given: {bottom: 1d20 A800, concrete: B30, Rbp: 30}, expect: {prestress_without_bars: quiet, strand_larger_than_its_circle: quiet, transfer_strength_over_class: quiet}, working: 30 ≤ 30}

@@ -35,5 +35,5 @@ examples:
   - {given: {loads: [{handling: transport, dynamic_factor: 1.4}]}, expect: {dynamic_factor: fail 1.1429}, working: 1.6/1.4}
   - {given: {loads: [{handling: lifting, dynamic_factor: 1.6}]}, expect: {dynamic_factor: pass 0.875}, working: 1.4/1.6}
   - {given: {loads: [{handling: lifting, dynamic_factor: 1.2, dynamic_factor_justified: true}]}, expect: {dynamic_factor: fail 1.0417}, working: 1.25/1.2}
-  - {given: {loads: [{handling: lifting}]}, expect: {dynamic_factor: no_data}, working: k_d = ?}
+  - {given: {loads: [{handling: lifting}]}, expect: {dynamic_factor: no_data}, working: "k_d = ?"}
   - {given: {loads: [{M: 1}]}, expect: {dynamic_factor: not_applicable, handling: raised}, working: —}

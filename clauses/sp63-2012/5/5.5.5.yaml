@@ -20,6 +20,6 @@ examples:
   - {given: {span: 15345.3}, expect: {deflection_cap: pass 1}, working: 48/(5·150·4.17065e-6)}
   - {given: {span: 16000}, expect: {deflection_cap: fail 1.0427}, working: 111.22/106.67}
   - {given: {span: 3000, supports: cantilever}, expect: {deflection_cap: pass 0.2346}, working: 9.384/40}
-  - {given: {span: }, expect: {deflection_cap: not_applicable}, working: L = ?}
+  - {given: {span: }, expect: {deflection_cap: not_applicable}, working: "L = ?"}
   - {given: {loads: [{state: sls, M: 150, M_long: 0}]}, expect: {deflection_cap: pass 0.3405}, working: 13.621/40}
   - {given: {loads: [{state: sls, M_long: 118}]}, expect: {deflection_cap: pass 0.3039}, working: 12.157/40}

@@ -37,7 +37,7 @@ examples:
   - {given: {punching: [{cx: 400, cy: 600, F: 560}]}, expect: {punching: pass 1}, working: 560/560}
   - {given: {punching: [{D: 400, F: -400}]}, expect: {punching: fail 1.06103}, working: 400/(π·600·200)}
   - {given: {Rbt: , concrete: B25, punching: [{cx: 400, cy: 600, F: 560}, {cx: 400, cy: 600, F: 560, duration: short}]}, expect: {punching 1: fail 1.0582, punching 2: pass 0.9524}, working: 1/0.945; 1/1.05}
-  - {given: {punching: [{cx: 400, cy: 600}]}, expect: {punching: no_data}, working: F = ?}
+  - {given: {punching: [{cx: 400, cy: 600}]}, expect: {punching: no_data}, working: "F = ?"}
   - {given: {punching: [{cx: 400, cy: 600, F: 1, Mx: 1}, {cx: 400, cy: 600, F: 1, My: 1}, {cx: 400, cy: 600, F: 1, edge_x: 0}]}, expect: {punching: not_applicable}, working: M ≠ 0}
   - {given: {punching: [{cx: 400, cy: 600, F: 1, shear_steel: d6@60x100}]}, expect: {punching: not_applicable}, working: —}
   - {given: {punching: [{cx: 100, cy: 100}], openings: [&slot {x: 110, y: 0, size_x: 100, size_y: 2000}, *slot, *slot]}, values: {Fb_ult: 0}, working: 1200 − 3·582 < 0}

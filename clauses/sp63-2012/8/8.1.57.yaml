@@ -160,7 +160,7 @@ examples:
   - {given: {l0: 7200}, values: {ea_layer: 12}, working: 7200/600}
   - {given: {length: 9000}, values: {ea_layer: 15}, working: 9000/600}
   - {given: {h: 600}, values: {ea_layer: 20}, working: 600/30}
-  - {given: {l0: , shell_loads: [{Nx: 1000}, {Ny: 500}]}, expect: {axial 1: no_data, axial 2: pass 0.444483}, working: l_0 = ?; e = 10 + 75}
+  - {given: {l0: , shell_loads: [{Nx: 1000}, {Ny: 500}]}, expect: {axial 1: no_data, axial 2: pass 0.444483}, working: "l_0 = ?; e = 10 + 75"}
   - {given: {shell_loads: [{Nx: -395.84}]}, expect: {axial: pass 1}, working: 350·1131 = 395.84}
   - {given: {shell_loads: [{Ny: -300}]}, expect: {axial: fail 1.09135}, working: 300/(350·785.4)}
   - {given: {shell_loads: [{Nx: 2000}]}, expect: {axial: fail 1.03202}, working: η = 1.84509; N_ult = 1937.95}

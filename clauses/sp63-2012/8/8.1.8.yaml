@@ -66,8 +66,8 @@ examples:
   - {given: {loads: [{M: 203}]}, expect: {bending: fail 1.0074}, working: "γ_b1 = 0.9: 203/201.51"}
   - {given: {loads: [{M: 203, M_long: 150}]}, expect: {bending: pass 0.9874}, working: "γ_b1 = 1: x = 169.7; 203/205.59"}
   - {given: {loads: [{M: 100, M_long: -5}]}, expect: {bending bottom: pass, bending top: fail}, working: A_s = 0}
-  - {given: {top: , loads: [{M: 200}]}, expect: {bending: pass 0.9925}, working: A'_s = ?}
-  - {given: {top: , loads: [{M: 203}]}, expect: {bending: no_data}, working: A'_s = ?}
+  - {given: {top: , loads: [{M: 200}]}, expect: {bending: pass 0.9925}, working: "A'_s = ?"}
+  - {given: {top: , loads: [{M: 203}]}, expect: {bending: no_data}, working: "A'_s = ?"}
   - {given: {loads: [{M: 100, Mz: 5}]}, expect: {bending: not_applicable}, working: M_z ≠ 0}
   - {given: {loads: [{M: 100, T: 5}]}, expect: {bending: pass 0.4963}, working: 100/201.51}
   - given: {type: slab, b: , h: 200, a: , cover: 25, concrete: B25, steel: A500, bottom: , top: , bottom_x: d16@200, top_x: d12@200, loads: [{M: 65, M_long: 0}]}

@@ -76,7 +76,7 @@ examples:
   - {given: {deflection_limit: 15, deflection_ratio: 200}, expect: {deflection: fail 1.0427}, working: 15.640/15}
   - {given: {deflection_limit: 30, deflection_ratio: 400, deflection_for: appearance}, expect: {deflection: pass 0.8105}, working: 12.157/15}
   - {given: {}, expect: {deflection: not_applicable, deflection_limit: raised}, working: —}
-  - {given: {span: , deflection_limit: 20}, expect: {deflection: no_data}, working: L = ?}
+  - {given: {span: , deflection_limit: 20}, expect: {deflection: no_data}, working: "L = ?"}
   - {given: {deflection_limit: 20, loads: [{state: sls, M: -20}]}, expect: {deflection: not_applicable, deflection_elsewhere: raised}, working: M < 0}
   - {given: {deflection_limit: 20, bottom: , top: , bars: 8d20, loads: [{state: sls, M: -20, M_long: 0}, {state: sls, M_long: -20}]}, expect: {deflection: not_applicable}, working: M < 0}
   - {given: {deflection_limit: 20, supports: cantilever, loads: [{state: sls, Q: 20}]}, expect: {deflection: not_applicable, deflection_elsewhere: quiet}, working: M = 0}

@@ -88,7 +88,7 @@ examples:
   - {given: {loads: [{state: sls, M: -5, M_long: 0}]}, expect: {long_term_width top: pass 0, long_term_width bottom: not_applicable}, working: 5 < 37.8}
   - {given: {loads: [{state: sls, M_long: -5}]}, expect: {long_term_width top: pass 0, long_term_width bottom: not_applicable}, working: 5 < 37.8}
   - {given: {loads: [{state: sls, M: -50}]}, expect: {long_term_width: not_applicable, short_term_width: not_applicable}, working: A_s = 0}
-  - {given: {top: , loads: [{state: sls, M: -50}]}, expect: {long_term_width: no_data}, working: A_s = ?}
+  - {given: {top: , loads: [{state: sls, M: -50}]}, expect: {long_term_width: no_data}, working: "A_s = ?"}
   - {given: {top: , loads: [{state: sls, M: 150, M_long: 118}]}, expect: {long_term_width: pass 0.8668}, working: A'_s = 0}
   - {given: {loads: [{M: 180}]}, expect: {long_term_width: not_applicable}, working: —}
   - {given: {loads: [{M: 180, Q: 5}]}, expect: {cracks: raised, inclined_cracks: quiet}, working: —}

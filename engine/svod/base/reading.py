@@ -230,9 +230,9 @@ class _ClauseReader:
             covers=entry.words("covers"),
             method=entry.word("method"),
             replaces=replaces,
-            where=confined or (entry.formula("where") if replaces else None),
+            where=confined or entry.formula("where"),
             adopts=bool(adopts),
-            instead_of=entry.words("instead_of") if confined else (),
+            instead_of=entry.words("instead_of") if self.clause.document.builtin else (),
         )
 
     def condition(self, name: str, entry: Section) -> Condition:

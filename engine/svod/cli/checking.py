@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from svod.cli.console import is_utf8, reading_progress, restore_argument, show, tell, terminal_page
+from svod.cli.console import checking_progress, is_utf8, reading_progress, restore_argument, show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, codes_option, command, load
 from svod.design.reader import split_list
 from svod.files.problems import Place, refusal
@@ -66,7 +66,8 @@ def check(
     words = [
         word for option in map(restore_argument, only) for word in ([option] if option in names else split_list(option))
     ]
-    found = audit(read, evaluator, words, everything)
+    with checking_progress(lang) as checked:
+        found = audit(read, evaluator, words, everything, checked)
     resubmission = compare(earlier, found.members, found.results) if earlier else None
     found = replace(found, full=full, resubmission=resubmission)
     for warning in found.warnings:

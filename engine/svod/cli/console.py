@@ -74,23 +74,40 @@ def show(text: str) -> None:
 
 
 @contextlib.contextmanager
-def reading_progress(lang: str) -> Iterator[Callable[[str, int], None] | None]:
-    """On a terminal, a line that counts the rows of a long read and is wiped at its end."""
+def _status_line(lang: str) -> Iterator[Callable[[Text], None]]:
+    """A line that appears on a terminal once the work has taken a while, and is wiped at its end."""
     start, width = time.monotonic(), 0
 
-    def count(file: str, rows: int) -> None:
+    def update(line: Text) -> None:
         nonlocal width
-        if time.monotonic() - start > _PATIENCE:
-            name = shorten(printable(Path(file).name), 40)
-            line = Text(f"Reading {name}: {rows} rows", f"Чтение {name}, строк: {rows}")[lang]
-            click.echo("\r" + line.ljust(width), file=sys.stderr, nl=False)
-            width = max(width, len(line))
+        if time.monotonic() - start > _PATIENCE and sys.stderr.isatty():
+            click.echo("\r" + line[lang].ljust(width), file=sys.stderr, nl=False)
+            width = max(width, len(line[lang]))
 
     try:
-        yield count if sys.stderr.isatty() else None
+        yield update
     finally:
         if width:
             click.echo(f"\r{' ' * width}\r", file=sys.stderr, nl=False)
+
+
+@contextlib.contextmanager
+def reading_progress(lang: str) -> Iterator[Callable[[str, int], None] | None]:
+    with _status_line(lang) as update:
+
+        def count(file: str, rows: int) -> None:
+            name = shorten(printable(Path(file).name), 40)
+            update(Text(f"Reading {name}: {rows} rows", f"Чтение {name}, строк: {rows}"))
+
+        yield count if sys.stderr.isatty() else None
+
+
+@contextlib.contextmanager
+def checking_progress(lang: str) -> Iterator[Callable[[int, int], None]]:
+    with _status_line(lang) as update:
+        yield lambda done, total: update(
+            Text(f"Checked {done} of {total} members", f"Проверено элементов: {done} из {total}")
+        )
 
 
 def tell(text: str) -> None:

@@ -5,6 +5,7 @@ The ranking knows that a number is a clause, a formula or a table, and that a ti
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -127,13 +128,19 @@ def _importance(clause: Clause) -> float:
 
 
 def _clauses(catalogue: Catalogue) -> Iterator[Entry]:
+    # A file may encode other numbers than its own.
+    included: dict[str, list[str]] = defaultdict(list)
+    for code, standings in catalogue.standings.items():
+        for number, standing in standings.items():
+            if standing.files and standing.files[-1].number != number:
+                included[catalogue.address_of_number(code, number)].append(number)
     for clause, address in catalogue.pages.items():
         code, number = clause.document.code, "" if clause.document.code == VOCABULARY else clause.number
         title = heading_of(clause)
         place = catalogue.name_of(code)
         entry = Entry(address, title, place, clause.summary, _importance(clause), f"{code}:{clause.number}")
         values = [*clause.quantities, *clause.fields]
-        entry.index(_NUMBER, [number]).index(_TITLE, [clause.title])
+        entry.index(_NUMBER, [number]).index(_TITLE, [clause.title]).index(_FORMULA, included[address])
         entry.index(_FORMULA, [part for one in clause.quantities for part in one.number.split(", ")])
         entry.index(_FORMULA, [TABLE + part for one in clause.tables for part in one.number.split(", ") if part])
         entry.index(_NAME, [one.name for one in values if _is_symbol(one.name, one.symbol)])

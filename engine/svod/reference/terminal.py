@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from svod.base.labels import citation, clause_label, label_of, labelled, number_label, table_label
 from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Formula, Table
-from svod.base.program import Program
+from svod.base.program import program_for
 from svod.design.members import Schema
 from svod.language.printing import write
 from svod.language.text import Text, shorten
@@ -59,7 +59,7 @@ def show_fields(base: Base, page: Page) -> None:
 
 
 def show_clause(base: Base, clause: Clause, page: Page) -> None:
-    program, lang = Program(base, [clause.document]), page.lang
+    program, lang = program_for(base, (clause.document,)), page.lang
 
     def written(formula: Formula) -> str:
         return write(labelled(formula.tree, program), lang)
