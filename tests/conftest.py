@@ -8,9 +8,14 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+# Started early, so that neither process is left working alone at the end.
+SLOW_FIRST = ("test_site", "test_search", "test_installation", "test_clause_", "test_properties")
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """A file's tests share their fixtures, and so a process; so do all that need the built site."""
+    items.sort(key=lambda item: not item.path.stem.startswith(SLOW_FIRST))
     for item in items:
         name = item.path.stem
         item.add_marker(pytest.mark.xdist_group("site" if name.startswith(("test_site", "test_search")) else name))

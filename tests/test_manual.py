@@ -48,7 +48,12 @@ def test_examples_run(page, tmp_path, monkeypatch):
                 assert (program, run(*arguments).exit_code) == ("svod", expected), line
         elif kind == "yaml":
             data = yaml.safe_load(code)
-            if "members" in data:
+            if "forces" in data:
+                # It names the reader's own exports, so they are all that may be wrong with it.
+                with pytest.raises(svod.InputError) as caught:
+                    svod.check(save(tmp_path / "example.yaml", code))
+                assert all("no such file" in line for line in str(caught.value).splitlines())
+            elif "members" in data:
                 assert svod.check(save(tmp_path / "example.yaml", code)).results
             elif "clause" in data:
                 assert_verifies(code)

@@ -68,7 +68,7 @@ examples:
   - {given: {bottom: 2d10}, values: {works_as_plain: true, Rb_plain short: 13.05}, working: 157 < 168; 0.9·14.5}
   - {given: {bottom: 2d10, Rb: 12}, values: {Rb_plain short: 12}, working: —}
   - {given: {bottom: 2d12}, values: {works_as_plain: false}, working: 226 > 168}
-  - {given: {}, values: {works_as_plain: false}, working: "A_s = ?"}
+  - {given: {}, values: {works_as_plain: unknown}, working: "A_s = ?"}
   - {given: {top: , bars: 4d10}, values: {works_as_plain: true}, working: 314 < 360}
   - {given: {top: , bars: 4d10, b: 261}, values: {works_as_plain: false}, working: 314.2 > 313.2}
   - {given: {plain: true, loads: [{M: 1, T: 1}, {M: 1, state: sls}]}, values: {works_as_plain short 1: false, works_as_plain short 2: false}, working: T ≠ 0}

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from svod.files.problems import Place, refusal
@@ -22,12 +23,17 @@ class Folder:
 
 def find_folders(own: Sequence[Path]) -> list[Folder]:
     """The shipped documents, then a firm's. Naming a shipped folder again adds nothing."""
-    root = shipped("clauses")
-    folders = {folder.path.resolve(): folder for folder in _documents(root, builtin=True)}
+    folders = {folder.path.resolve(): folder for folder in _shipped_documents()}
     for path in own:
         for folder in _documents(path, builtin=False):
             folders.setdefault(folder.path.resolve(), folder)
     return list(folders.values())
+
+
+@cache
+def _shipped_documents() -> list[Folder]:
+    """Read once, so that a program can check many designs quickly."""
+    return _documents(shipped("clauses"), builtin=True)
 
 
 def digest(folders: Sequence[Folder]) -> str:

@@ -36,8 +36,10 @@ def _load(folders: Sequence[Folder], fresh: bool, on_compile: Callable[[], None]
     # Places in the base name files, so the same clauses elsewhere are another entry.
     where = [(str(folder.path), folder.builtin) for folder in folders]
     key = hashlib.sha256(f"{content}{_engine_digest()}{where!a}".encode()).hexdigest()
+    if key in _in_memory and not fresh:
+        return _in_memory[key]
     path = _cache_folder() / f"{key[:32]}.base"
-    base = None if fresh else _in_memory.get(key) or _read_cache(path)
+    base = None if fresh else _read_cache(path)
     if base is None:
         from svod.base.building import build_base
 
