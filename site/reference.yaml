@@ -1,7 +1,7 @@
 # What the reference needs beside the clause base. A page, topic or section that is not named here still appears.
 
 # The order of the manual's pages; "*" stands for the others.
-manual: [first-check, design-file, tables, report, review, "*", rules, python, traceability, architecture]
+manual: [first-check, design-file, tables, report, review, "*", rules, python, traceability, speed, architecture]
 
 # Search takes the words of a line for one word. Their endings do not matter.
 synonyms:

@@ -191,11 +191,11 @@ def test_a_range_holds_every_value_that_its_inputs_could_give(text, numbers):
     assert bounds.low - 1e-9 <= value <= bounds.high + 1e-9
 
 
-def test_a_report_does_not_depend_on_the_chunks_or_the_cores(base, members, monkeypatch):
+def test_results_do_not_depend_on_the_chunks_or_the_cores(base, members, monkeypatch):
     design = {"codes": ["sp63-2012"], "members": members[:40]}
-    whole = svod.check(design).to_dict()
+    whole = svod.check(design).results
     rows = sum(len(rows) for member in prepare(design, base, ())[0].members for rows in member.rows.values())
     for threads, chunks in ((1, 2), (3, 4)):
         monkeypatch.setattr("svod.evaluate.chunks.CHUNK_ROWS", rows // chunks)
         monkeypatch.setattr("os.cpu_count", lambda count=threads: count)
-        assert svod.check(design).to_dict() == whole
+        assert svod.check(design).results == whole
