@@ -206,10 +206,15 @@ class Program:
     def _in_force(self, name: str, rule: Rule) -> Check | None:
         """An edition may have renumbered the rule that an overlay names."""
         name = self.successor(name)
-        if name not in self._checks and name not in self._withdrawn:
+        if name not in self._checks and name not in self._withdrawn and not (rule.adopts and self._elsewhere(name)):
             message = Text(f'there is no rule "{name}" to replace', f"нет заменяемого правила «{name}»")
             self.problems.append(Problem(rule.place, message, suggestion(name, self._checks)))
         return self._checks.get(name)
+
+    def _elsewhere(self, name: str) -> bool:
+        """The rule belongs to an edition that is not chosen."""
+        others = (document for document in self.base.documents.values() if document not in self.editions)
+        return any(rule.id == name for document in others for clause in document.clauses for rule in clause.rules)
 
     def _withdraw(self, old: Check, rule: Rule) -> None:
         if rule.where:
