@@ -5,6 +5,7 @@ import pytest
 
 import svod
 from helpers import BEAM, COLUMN, ROOT, SLAB, design, run, save
+from svod.base.program import Program
 from svod.evaluate.column import OUT_OF_SCOPE, constant, exact
 from svod.evaluate.iteration import converge
 from svod.mechanics.heat import sum_before
@@ -79,6 +80,45 @@ def test_the_overlay_follows_a_later_edition(tmp_path):
     report = check(BEAM | HOT | {"tension": "bottom"}, codes=["sp63-next", "sp27-2011"], clauses=tmp_path / "next")
     found = {result.clause: result.status for result in report.results if result.clause in ("9.11", "99")}
     assert found == {"9.11": "fail", "99": "out_of_scope"}
+
+
+def test_rules_that_only_the_edition_of_2018_has_are_checked():
+    deep, thick = BEAM | HOT | {"h": 1000}, SLAB | HOT | {"h": 900, "inner_mesh_area": 100, "inner_mesh_step": 300}
+    report = check(deep, deep | {"side": "2d12"}, thick, codes=["sp63-2018", "sp27-2011"])
+    found = {(result.member, result.rule.removeprefix("sp27/4.7/")): result.status for result in report.results}
+    assert [found[member, "side_spacing"] for member in ("m1", "m2")] == ["fail", "pass"]
+    assert [found["m3", rule] for rule in ("inner_mesh_area", "inner_mesh_step")] == ["fail", "pass"]
+    assert {result.code for result in report.results} == {"sp27-2011"}
+
+
+@pytest.mark.parametrize("edition", ["sp63-2012", "sp63-2018"])
+def test_sp27_hides_no_factor_that_another_clause_puts_on_a_quantity(base, edition):
+    """A formula without `previous` drops every replacement beneath it, so it may only stand on a plain definition."""
+    program = Program(base, [base.documents[code] for code in (edition, "guide", "sp27-2011")])
+    hiding = {
+        quantity.name
+        for clause in base.documents["sp27-2011"].clauses
+        for quantity in clause.quantities
+        if quantity.replaces and "previous" not in quantity.formula.text
+        if any(earlier.replaces for earlier in program.values[quantity.previous_ref].values())
+    }
+    # Table 5.12 stands in place of any edition's table of strengths.
+    assert hiding <= {"Rs_0", "Rsc_0"}
+
+
+def test_a_factor_added_to_a_strength_of_sp63_reaches_a_heated_member_once(tmp_path):
+    strengths = ("Rb", "Rbt", "Rb_ser", "Rbt_ser", "Rs", "Rsc", "Rsw", "Rs_ser")
+    halved = {name: {"replaces": True, "unit": "MPa", "formula": "previous / 2"} for name in strengths}
+    save(tmp_path / "next" / "document.yaml", {"code": "sp63-next", "extends": "sp63-2012"})
+    save(tmp_path / "next" / "99.yaml", {"clause": "99", "title": "Halved", "quantities": halved})
+    rules = {name: {"require": f"{name} <= 1000 MPa"} for name in strengths}
+    save(tmp_path / "firm" / "1.yaml", {"clause": "1", "title": "Strengths", "rules": rules})
+
+    def found(edition):
+        report = check(BEAM | HOT, codes=[edition, "sp27-2011"], clauses=[tmp_path / "next", tmp_path / "firm"])
+        return np.array([result.utilisation for result in report.results if result.code == "firm"])
+
+    assert found("sp63-next") / found("sp63-2012") == pytest.approx([0.5] * len(strengths))
 
 
 def test_a_trace_cites_both_codes_and_an_unheated_one_only_sp63(tmp_path):

@@ -14,7 +14,7 @@ quantities:
     title: {en: a beam deeper than 700 mm, ru: балка выше 700 мм}
     type: condition
     for: member
-    formula: type == beam and h > 700 mm and not plain and not round_contour and within_scope_for_certain
+    formula: type == beam and h > 700 mm and not plain and not round_contour
   side_bar_step:
     title: {en: spacing of the bars over the depth, ru: шаг стержней по высоте}
     symbol: s

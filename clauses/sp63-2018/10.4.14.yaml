@@ -28,7 +28,7 @@ quantities:
     title: {en: a slab or raft of 700 mm or more, ru: плита толщиной от 700 мм}
     type: condition
     for: member
-    formula: type in (slab, roof_slab, podium_slab, raft) and h >= 700 mm and not plain and within_scope_for_certain
+    formula: type in (slab, roof_slab, podium_slab, raft) and h >= 700 mm and not plain
   inner_mesh_told:
     title: {en: the inner meshes are told, ru: промежуточные сетки заданы}
     type: condition

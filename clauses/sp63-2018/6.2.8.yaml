@@ -26,21 +26,20 @@ tables:
     rows: {A400: 340, B500: 415}
 
 quantities:
-  Rs:
+  Rs_0:
     replaces: true
     where: steel in (A400, B500) and second_hand_values
     title: {en: design strength of steel in tension, ru: расчётное сопротивление арматуры растяжению}
     symbol: R_s
     unit: MPa
-    # A ratio, so that the reduction of 12.3.5 stays in force.
-    formula: previous * Rs_amended[steel] / Rs_table[steel]
-  Rsc:
+    formula: Rs_amended[steel]
+  Rsc_0:
     replaces: true
     where: steel == A400 and second_hand_values
     title: {en: design strength of steel in compression, ru: расчётное сопротивление арматуры сжатию}
     symbol: R_sc
     unit: MPa
-    formula: min(previous, Rs)
+    formula: min(previous, Rs_0)
 
 example_member: {type: beam, loads: [{M: 1}]}
 examples:

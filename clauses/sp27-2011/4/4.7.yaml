@@ -42,6 +42,19 @@ rules:
   four_layers: {adopts: sp63/10.4.8/four_layers}
   main_beam: {adopts: sp63/10.4.12/main_beam}
   secondary_beam: {adopts: sp63/10.4.12/secondary_beam}
+  overturning: {adopts: sp63/В.9/overturning}
+  sliding: {adopts: sp63/В.9/sliding}
+  # Only the edition of 2018 has these.
+  cover_mesh_area: {adopts: sp63/10.3.2/mesh_area}
+  cover_mesh_step: {adopts: sp63/10.3.2/mesh_step}
+  side_spacing: {adopts: sp63/10.4.13/side_spacing}
+  side_area: {adopts: sp63/10.4.13/side_area}
+  inner_mesh_area: {adopts: sp63/10.4.14/mesh_area}
+  inner_mesh_step: {adopts: sp63/10.4.14/mesh_step}
+  thick_plate_gap: {adopts: sp63/10.4.14/gap}
+  thick_plate_ties: {adopts: sp63/10.4.14/tie_diameter}
+  thick_plate_punching_bars: {adopts: sp63/10.4.14/punching_bar_diameter}
+  buckling: {adopts: sp63/В.9/buckling}
 
 example_member: {type: beam, b: 300, h: 600, bottom: 3d12, cover: 25, t_b: 100, concrete: B25, steel: A400, tension: bottom}
 examples:

@@ -111,7 +111,7 @@ quantities:
     unit: MPa
     number: "5.5"
     replaces: true
-    formula: gamma_b1 * gamma_b2 * gamma_b3 * gamma_b5 * Rb_0 * gamma_bt
+    formula: previous * gamma_bt
   Rb_ser:
     title:
       en: service strength of heated concrete in compression
@@ -120,7 +120,7 @@ quantities:
     unit: MPa
     number: "5.6"
     replaces: true
-    formula: Rbn * gamma_bt
+    formula: previous * gamma_bt
 
 example_member: {type: beam, concrete: B25}
 examples:

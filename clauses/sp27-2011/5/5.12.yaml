@@ -78,7 +78,7 @@ quantities:
     unit: MPa
     number: "5.7"
     replaces: true
-    formula: gamma_b1 * gamma_b5 * Rbt_0 * gamma_tt
+    formula: previous * gamma_tt
   Rbt_ser:
     title:
       en: service strength of heated concrete in tension
@@ -87,7 +87,7 @@ quantities:
     unit: MPa
     number: "5.8"
     replaces: true
-    formula: Rbtn * gamma_tt
+    formula: previous * gamma_tt
 
 example_member: {type: beam, concrete: B25, b: 300, h: 600}
 examples:

@@ -36,6 +36,7 @@ quantities:
     title: {en: characteristic strength before heating, ru: нормативное сопротивление арматуры до нагрева}
     symbol: R_s,n
     unit: MPa
+    replaces: true
     formula: Rsn_heat_table[steel]
   bars_tabulated:
     title: {en: the table covers the bars' diameters, ru: диаметры стержней есть в таблице}

@@ -51,21 +51,20 @@ quantities:
     title: {en: design strength in tension before heating, ru: расчётное сопротивление растяжению до нагрева}
     symbol: R_s
     unit: MPa
-    formula: if steel_by_profile then gamma_profile * Rs_heat_table[steel] else Rs_heat_table[steel]
+    replaces: true
+    formula: Rs_heat_table[steel]
   Rsc_0:
     title: {en: design strength in compression before heating, ru: расчётное сопротивление сжатию до нагрева}
     symbol: R_sc
     unit: MPa
-    formula: >-
-      if steel_by_profile then gamma_profile * Rsc_heat_table[steel, duration]
-      else Rsc_heat_table[steel, duration]
+    replaces: true
+    formula: Rsc_heat_table[steel, duration]
   Rsw_0:
     title: {en: design strength of the stirrups before heating, ru: расчётное сопротивление хомутов до нагрева}
     symbol: R_sw
     unit: MPa
-    formula: >-
-      if steel_by_profile then gamma_profile * Rsw_heat_table[stirrup_steel]
-      else Rsw_heat_table[stirrup_steel]
+    replaces: true
+    formula: Rsw_heat_table[stirrup_steel]
 
 rules:
   greatest_strength: {adopts: sp63/6.2.9/greatest_strength}
@@ -75,5 +74,5 @@ examples:
     values: {Rs_0: 510, Rsc_0 short: 360, Rsc_0 long: 450, Rsw_0: 285}
     working: —
   - given: {type: beam, t_b: 100, steel: A400, stirrups: 2d8@200 A400, steel_by_profile: true}
-    values: {Rs: 284, Rsc_0: 284, Rsw: 228}
+    values: {Rs: 284, Rsc: 284, Rsw: 228}
     working: 0.8·355; 0.8·285

@@ -63,27 +63,27 @@ quantities:
     unit: MPa
     number: "5.20"
     replaces: true
-    formula: Rs_0 * gamma_st
+    formula: previous * gamma_st
   Rsc:
     title: {en: design strength of heated steel in compression, ru: расчётное сопротивление нагретой арматуры сжатию}
     symbol: R_sct
     unit: MPa
     number: "5.20"
     replaces: true
-    formula: min(Rsc_0 * gamma_st, Rs)
+    formula: min(previous * gamma_st, Rs)
   Rsw:
     title: {en: design strength of heated stirrups, ru: расчётное сопротивление нагретой поперечной арматуры}
     symbol: R_swt
     unit: MPa
     number: "5.21"
     replaces: true
-    formula: Rsw_0 * gamma_swt
+    formula: previous * gamma_swt
   Rs_ser:
     title: {en: service strength of heated steel, ru: сопротивление нагретой арматуры для второй группы}
     symbol: R_s,ser,t
     unit: MPa
     replaces: true
-    formula: Rsn * gamma_st
+    formula: previous * gamma_st
 
 example_member: {type: beam, steel: A400, stirrups: 2d8@200 A400, loads: [{M: 1}]}
 examples:

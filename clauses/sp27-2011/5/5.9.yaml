@@ -28,13 +28,15 @@ quantities:
     title: {en: characteristic strength in compression before heating, ru: нормативное сопротивление сжатию до нагрева}
     symbol: R_b,n
     unit: MPa
+    replaces: true
     formula: Rbn_heat_table[concrete]
   Rbtn:
     title: {en: characteristic strength in tension before heating, ru: нормативное сопротивление растяжению до нагрева}
     symbol: R_bt,n
     unit: MPa
+    replaces: true
     formula: Rbtn_heat_table[concrete]
 
 examples:
-  - {given: {type: beam, concrete: B15}, values: {Rbn: 11, Rbtn: 1.15}, working: —}
-  - {given: {type: beam, concrete: B10}, values: {Rbn: out_of_scope}, working: 10 < 12.5}
+  - {given: {type: beam, t_b: 100, concrete: B15}, values: {Rbn: 11, Rbtn: 1.15}, working: —}
+  - {given: {type: beam, t_b: 100, concrete: B10}, values: {Rbn: out_of_scope}, working: 10 < 12.5}

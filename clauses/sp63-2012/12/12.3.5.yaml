@@ -29,16 +29,8 @@ quantities:
     symbol: R_sw
     <<: *reduced
 
-demands:
-  heated_by_profile:
-    when: steel_by_profile and heated
-    message:
-      en: the strengths of heated bars are not reduced for a class known from the ribs; give Rs, Rsc and Rsw instead
-      ru: сопротивления нагретой арматуры не снижаются для класса, установленного по профилю; задайте вместо этого Rs, Rsc и Rsw
-
 example_member: {type: beam, steel: A400, stirrups: 2d8@200 A240, loads: [{M: 1}]}
 examples:
   - {given: {steel_by_profile: true}, values: {Rs: 280, Rsc long: 280, Rsw: 136}, working: 0.8·350; 0.8·170}
   - {given: {steel_by_profile: true, Rs: 300}, values: {Rs: 300}, working: —}
   - {given: {}, values: {Rs: 350}, working: table 6.14}
-  - {given: {steel_by_profile: true, t_b: 80}, expect: {heated_by_profile: raised}, working: 80 > 50}

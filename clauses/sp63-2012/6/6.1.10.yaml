@@ -47,20 +47,30 @@ quantities:
       else if concrete_kind == porous or (concrete_kind == light and sand == perlite) then 0.7
       else if (is_fine_grained and sand == fine) or (concrete_kind == light and sand == porous) then 0.8
       else 1
+  Rbn:
+    title: {en: compressive strength for the service states, ru: сопротивление сжатию для второй группы}
+    symbol: R_b,ser
+    unit: MPa
+    formula: Rbn_table[concrete_kind, concrete]
   Rb_ser:
     title: {en: compressive strength for the service states, ru: сопротивление сжатию для второй группы}
     symbol: R_b,ser
     unit: MPa
     givable: true
     max: 150
-    formula: Rbn_table[concrete_kind, concrete]
+    formula: Rbn
+  Rbtn:
+    title: {en: tensile strength for the service states, ru: сопротивление растяжению для второй группы}
+    symbol: R_bt,ser
+    unit: MPa
+    formula: if given(Bt) then Bt * 1 MPa else k_bt * Rbtn_table[concrete_kind, concrete]
   Rbt_ser:
     title: {en: tensile strength for the service states, ru: сопротивление растяжению для второй группы}
     symbol: R_bt,ser
     unit: MPa
     givable: true
     max: 6
-    formula: if given(Bt) then Bt * 1 MPa else k_bt * Rbtn_table[concrete_kind, concrete]
+    formula: Rbtn
 
 example_member: {type: beam}
 examples:

@@ -39,13 +39,18 @@ tables:
     rows: [40, 40, 40, 40, 32, 32, 16, 5, 8, 7, 6, 3, 5, 15, 18, 15, 9]
 
 quantities:
+  Rsn:
+    title: {en: strength of steel for the service states, ru: сопротивление арматуры для второй группы}
+    symbol: R_s,ser
+    unit: MPa
+    formula: Rsn_table[steel]
   Rs_ser:
     title: {en: strength of steel for the service states, ru: сопротивление арматуры для второй группы}
     symbol: R_s,ser
     unit: MPa
     givable: true
     max: 2000
-    formula: Rsn_table[steel]
+    formula: Rsn
   bars_tabulated:
     title: {en: table 6.13 lists these bars, ru: стержни есть в таблице 6.13}
     type: condition

@@ -29,6 +29,12 @@ tables:
       short: [210, 350, 400, 400, 400, 400, 380, 360, 400, 400, 400, 400, 400, 400, 400, 400, 400]
 
 quantities:
+  # Another table of strengths replaces Rs_0; a factor replaces Rs and multiplies `previous`. So neither hides the other.
+  Rs_0:
+    title: {en: design strength of steel in tension, ru: расчётное сопротивление арматуры растяжению}
+    symbol: R_s
+    unit: MPa
+    formula: Rs_table[steel]
   Rs:
     title: {en: design strength of steel in tension, ru: расчётное сопротивление арматуры растяжению}
     symbol: R_s
@@ -36,7 +42,12 @@ quantities:
     givable: true
     min: 50
     max: 2000
-    formula: Rs_table[steel]
+    formula: Rs_0
+  Rsc_0:
+    title: {en: design strength of steel in compression, ru: расчётное сопротивление арматуры сжатию}
+    symbol: R_sc
+    unit: MPa
+    formula: if given(Rs) then min(Rsc_table[duration, steel], Rs) else Rsc_table[duration, steel]
   Rsc:
     title: {en: design strength of steel in compression, ru: расчётное сопротивление арматуры сжатию}
     symbol: R_sc
@@ -44,7 +55,7 @@ quantities:
     givable: true
     min: 50
     max: 600
-    formula: if given(Rs) then min(Rsc_table[duration, steel], Rs) else Rsc_table[duration, steel]
+    formula: Rsc_0
   member_steel:
     title: {en: class of the member's steel, ru: класс арматуры элемента}
     type: steel_class

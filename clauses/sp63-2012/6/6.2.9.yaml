@@ -14,6 +14,11 @@ tables:
     rows: {A240: 170, A400: 280, A500: 300, B500: 300}
 
 quantities:
+  Rsw_0:
+    title: {en: design strength of transverse steel, ru: расчётное сопротивление поперечной арматуры}
+    symbol: R_sw
+    unit: MPa
+    formula: Rsw_table[stirrup_steel]
   Rsw:
     title: {en: design strength of transverse steel, ru: расчётное сопротивление поперечной арматуры}
     symbol: R_sw
@@ -21,7 +26,7 @@ quantities:
     givable: true
     min: 50
     max: 1000
-    formula: Rsw_table[stirrup_steel]
+    formula: Rsw_0
 
 rules:
   greatest_strength:
