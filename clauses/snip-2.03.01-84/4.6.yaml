@@ -28,11 +28,30 @@ quantities:
     symbol: M_crc
     unit: kN·m
     formula: Rbt_ser * gamma_plastic * W_red + gamma_sp_snip * P_snip * (e0p + r_snip)
+  gamma_at_transfer:
+    title: {en: plastic factor at transfer; 1 where the paper gives none, ru: "коэффициент γ в стадии обжатия; 1, если в статье его нет"}
+    symbol: γ
+    for: bars
+    formula: if has_bottom_flange or (is_tee and face == top) then 1 else gamma_plastic
+  Mcrc_transfer_snip:
+    title: {en: cracking moment at transfer, ru: момент образования трещин в стадии обжатия}
+    symbol: M_crc(p)
+    unit: kN·m
+    for: bars
+    formula: >-
+      Rbt_ser_transfer * gamma_at_transfer * W_net + gamma_sp_high * (P_transfer * r_snip / e_core * W_net / A_net +
+      face_sign * M_of_transfer)
+  lambda_snip:
+    title: {en: share of the cracking moment lost to initial cracks, ru: снижение момента образования трещин из-за начальных трещин}
+    symbol: λ
+    for: member
+    formula: >-
+      if all(M_opening <= Mcrc_transfer_snip for bars if face != side) then lambda_initial else max(0, lambda_cracks)
   Mcrc_snip:
     title: {en: cracking moment, ru: момент образования трещин}
     symbol: M_crc,λ
     unit: kN·m
-    formula: (1 - lambda_initial) * Mcrc_without_lambda
+    formula: (1 - lambda_snip) * Mcrc_without_lambda
   bent_against_prestress:
     title: {en: the load stretches the face that the prestress compresses, ru: "нагрузка растягивает грань, обжатую преднапряжением"}
     type: condition
@@ -67,7 +86,7 @@ fields:
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - given: {crack_control: no_cracks, prestress: 400, loads: [{M: 60}]}
     expect: {no_cracks: pass 0.5573, uncracked: not_applicable}
@@ -89,3 +108,9 @@ examples:
     working: "γ = ?"
   - {given: {bf: 600, hf: 100}, values: {gamma_plastic bottom: 1.73333, gamma_plastic top: unknown}, working: 1.3/0.75}
   - {given: {loads: [{state: sls, M: 0}]}, expect: {uncracked: not_applicable}, working: M = 0}
+  - given: {a: 150, M_transfer: -16, loads: [{state: sls, M: 100}]}
+    values: {Mcrc_transfer_snip top: 15.104, lambda_initial: 0, lambda_snip: unknown}
+    expect: {uncracked: no_data}
+    working: 15.10 < 16 < 17.65
+  - {given: {a: 150, M_transfer: -15}, values: {lambda_snip: 0}, working: 15 < 15.10}
+  - {given: {bf: 600, hf: 100}, values: {gamma_at_transfer bottom: 1.73333, gamma_at_transfer top: 1}, working: 1.3/0.75}

@@ -47,7 +47,7 @@ unchecked:
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d12 A800, top: none, cover: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - {given: {end_steel_spacing: 50, end_steel_length: 400}, expect: {spacing: pass 0.5, length: pass 0.7331}, working: 0.6·488.7/400}
   - given: {end_steel_spacing: 100, end_steel_length: 240, anchor_length: 120}

@@ -26,7 +26,7 @@ rules:
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d12 A800, top: none, cover: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - {given: {}, expect: {end_cover: pass 1}, working: 40/40}
   - {given: {bottom: 3d20 A800}, expect: {end_cover: fail 1.5}, working: 60/40}

@@ -27,6 +27,13 @@ quantities:
     symbol: c_min
     unit: mm
     formula: 40 mm
+  gap_of_tendons:
+    title: {en: least clear gap between the tendons, ru: наименьшее расстояние в свету между напрягаемыми стержнями}
+    symbol: s_clear
+    unit: mm
+    for: bars
+    formula: >-
+      min(min(if n > 1 then gap_in_row else b for row if face == group_face), if rows > 1 then gap_of_rows else h)
 
 rules:
   duct_cover:
@@ -39,6 +46,11 @@ rules:
     for: bars
     when: in_duct
     require: c_side - duct_clearance >= max(c_duct_least, duct_d / 2)
+  ducts_fit:
+    title: {en: The ducts do not cut into each other, ru: Каналы не пересекаются}
+    for: bars
+    when: in_duct
+    require: gap_of_tendons >= 2 * duct_clearance
   groove_cover:
     title: {en: Cover to tendons in grooves, ru: Защитный слой арматуры в пазах}
     for: bars
@@ -57,3 +69,7 @@ examples:
   - {given: {duct: surface, cover: 16}, expect: {groove_cover: fail 1.25}, working: 20/16}
   - {given: {tensioning: mechanical}, expect: {duct_cover: not_applicable}, working: —}
   - {given: {duct_d: 10}, values: {duct_clearance bottom: 0}, working: 10 < 12}
+  - {given: {duct_d: 92, cover: 52}, expect: {ducts_fit: pass 1}, working: (92 − 12)/((300 − 104 − 36)/2)}
+  - {given: {duct_d: 62, bottom: 2d12/2d12 A800, row_gap: 40}, expect: {ducts_fit: fail 1.25}, working: 50/40}
+  - {given: {duct_d: 62, bottom: 2d12 A800, b: 144}, expect: {ducts_fit: fail 1.25}, working: 50/(144 − 80 − 24)}
+  - {given: {duct_d: 42, bottom: 1d12 A800}, expect: {ducts_fit: pass 0.1}, working: 30/300}

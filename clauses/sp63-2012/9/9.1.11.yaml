@@ -4,11 +4,12 @@ summary:
   en: >-
     At transfer the concrete takes at most 0.9 of its strength at a face that the loads relieve, and 0.7 at one that
     they compress further. Pretensioned tendons are straight, so their ends govern: a moment that relieves a face is not
-    counted.
+    counted. Nor is a loss that rests on an assumed length. Ducts are still empty, and tendons in them add no stiffness.
   ru: >-
     При обжатии напряжение бетона не выше 0,9 передаточной прочности у грани, которую нагрузка разгружает, и 0,7 у
     грани, которую она догружает. При натяжении на упоры арматура прямая и опаснее концы элемента, поэтому разгружающий
-    момент не учитывается.
+    момент не учитывается. Не учитываются и потери, зависящие от незаданной длины. Каналы ещё не заполнены, и арматура в
+    них в приведённое сечение не входит.
 topics: [strength]
 
 quantities:
@@ -47,13 +48,75 @@ quantities:
     unit: kN·m
     for: bars
     formula: if post_tensioned then face_sign * M_transfer else min(0, face_sign * M_transfer)
+  loss_unproven:
+    title: {en: loss that rests on an assumed length, ru: "потери, зависящие от незаданной длины"}
+    symbol: Δσ_sp,0
+    unit: MPa
+    for: bars
+    formula: >-
+      if post_tensioned then (if given(jack_distance) then 0 else loss_friction) else if given(tendon_length) then 0
+      else loss_anchors
+  sigma_sp_transfer:
+    title: {en: prestress for the checks at transfer, ru: преднапряжение в проверках стадии обжатия}
+    symbol: σ_sp(1)
+    unit: MPa
+    for: bars
+    formula: max(0, sigma_sp - loss_first + loss_unproven)
+  P_transfer:
+    title: {en: prestressing force for the checks at transfer, ru: усилие обжатия в проверках стадии обжатия}
+    symbol: P_(1)
+    unit: kN
+    for: member
+    formula: sum(Asp * sigma_sp_transfer for bars if is_tendon)
+  A_ducts:
+    title: {en: area of the ducts, ru: площадь каналов}
+    symbol: A_duct
+    unit: mm2
+    for: bars
+    formula: if in_duct then n / bundle * pi * duct_d^2 / 4 else 0
+  A_ungrouted:
+    title: {en: area that works only after grouting, ru: "площадь, включаемая в работу только после инъецирования"}
+    symbol: ΔA
+    unit: mm2
+    for: bars
+    formula: if is_tendon and post_tensioned then A_ducts + alpha_elastic * Asp else 0
+  A_net:
+    title: {en: area of the section at transfer, ru: площадь сечения в стадии обжатия}
+    symbol: A_red,n
+    unit: mm2
+    for: member
+    formula: A_transfer - sum(A_ungrouted for bars)
+  centroid_rise:
+    title: {en: rise of its centroid for want of grout, ru: смещение его центра тяжести вверх из-за каналов}
+    symbol: Δy
+    unit: mm
+    for: member
+    formula: sum(A_ungrouted * y_sj for bars if is_tendon) / A_net
+  I_net:
+    title: {en: inertia of the section at transfer, ru: момент инерции сечения в стадии обжатия}
+    symbol: I_red,n
+    unit: mm4
+    for: member
+    formula: I_transfer - sum(A_ungrouted * y_sj^2 for bars if is_tendon) - A_net * centroid_rise^2
+  W_net:
+    title: {en: its modulus for this face, ru: его момент сопротивления для этой грани}
+    symbol: W_red,n
+    unit: mm3
+    for: bars
+    formula: I_net / (h / 2 + face_sign * (h / 2 - z_centroid + centroid_rise))
+  M_of_transfer:
+    title: {en: moment of the prestress about that centroid, ru: момент усилия обжатия относительно этого центра тяжести}
+    symbol: M_P(1)
+    unit: kN·m
+    for: member
+    formula: sum(Asp * sigma_sp_transfer * (y_sj + centroid_rise) for bars if is_tendon)
   sigma_bp:
     title: {en: stress in the concrete of this face at transfer, ru: напряжение бетона у этой грани при обжатии}
     symbol: σ_bp
     unit: MPa
-    for: bars
     number: "9.14"
-    formula: P_first / A_red + (face_sign * M_prestress_first - M_relieving) * y_red / I_red
+    for: bars
+    formula: P_transfer / A_net + (face_sign * M_of_transfer - M_relieving) / W_net
   relieved_by_loads:
     title: {en: no load compresses this face, ru: внешние нагрузки эту грань не сжимают}
     type: condition
@@ -75,7 +138,7 @@ rules:
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - given: {tension: bottom}
     values: {sigma_bp bottom: 6.89914, sigma_bp top: -2.90601, sigma_bp_max top: 16.8}
@@ -83,7 +146,16 @@ examples:
     working: 6.899/21.6
   - {given: {tension: bottom, Rbp: 7.665708, M_transfer: 20}, expect: {compression: pass 1}, working: 6.899/0.9}
   - {given: {tension: both, Rbp: 10, M_transfer: -10}, expect: {compression: fail 1.0574}, working: 7.402/7}
-  - given: {tensioning: post, duct: metal, tendon_angle: 0.2, jack_distance: 6000, M_transfer: 81}
-    values: {sigma_bp bottom: 4.40767, sigma_bp top: 0.661884}
-    working: P = 481.3
+  - given: {tensioning: post, duct: metal, duct_d: 40, tendon_angle: 0.2, jack_distance: 6000, M_transfer: 81}
+    values: {sigma_bp bottom: 5.2189, sigma_bp top: 0.32018}
+    working: P = 481.3; A = 180000 + 1392 − 3770
+  - given: {tensioning: post, duct: metal, duct_d: 40, tendon_angle: 0.2, tension: bottom, Rbp: 12}
+    expect: {compression: fail 1.0236}
+    working: P = 942.5·566.7; 11.054/10.8
+  - given: {tensioning: post, duct: surface, tendon_angle: 0.2, jack_distance: 6000}
+    values: {sigma_bp bottom: 9.00791, A_ducts bottom: 0}
+    working: P = 465.1; A = 180000 + 1392
+  - {given: {tensioning: post, duct: metal, duct_d: 60, bottom: 2(2d20) A800}, values: {A_ducts bottom: 5654.87}, working: 2·2827.4}
+  - {given: {tendon_length: , tension: bottom, Rbp: 8}, expect: {compression: fail 1.0351}, working: P = 942.5·448.75; 7.453/7.2}
+  - {given: {prestress: 100}, values: {sigma_sp_transfer bottom: 0}, working: 100 − 144.6 < 0}
   - {given: {tension: bottom}, expect: {compression top: not_applicable}, working: σbp < 0}

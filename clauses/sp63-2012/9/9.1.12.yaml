@@ -27,12 +27,12 @@ quantities:
     for: bars
     number: "9.15"
     formula: >-
-      max(sigma_sp_first * steel_share * As_bar / (eta1 * Rbt_transfer * pi * d), 10 * d, if is_strand then 300 mm else
+      max(sigma_sp_transfer * steel_share * As_bar / (eta1 * Rbt_transfer * pi * d), 10 * d, if is_strand then 300 mm else
       200 mm)
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - {given: {}, values: {Rbt_transfer: 1.02, l_p bottom: 814.542}, working: 415.4·20/(4·2.5·1.02)}
   - {given: {bottom: 4d15 K1500, strand_area: 141.6, prestress: 1100}, values: {l_p bottom: 1190.13}, working: 888.8·141.6/(2.2·1.02·47.12)}
@@ -45,3 +45,4 @@ examples:
   - {given: {concrete: B70, Rbp: 42.5}, values: {Rbt_transfer: 1.45}, working: —}
   - {given: {concrete: B70, Rbp: 52.5}, values: {Rbt_transfer: 1.65}, working: —}
   - {given: {concrete: B70, Rbp: 57.5}, values: {Rbt_transfer: 1.75}, working: —}
+  - {given: {tendon_length: }, values: {l_p bottom: 879.902}, working: 448.75·20/(4·2.5·1.02)}

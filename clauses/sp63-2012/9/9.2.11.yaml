@@ -57,12 +57,24 @@ quantities:
     unit: mm
     for: bars
     formula: if bf_transfer == b then 0 else if face == top then hf else hf_bottom
+  N_ducts:
+    title: {en: force that the ducts take from the compressed zone, ru: "усилие, теряемое сжатой зоной из-за каналов"}
+    symbol: N_duct
+    unit: kN
+    for: bars
+    formula: if Np + Ns_transfer > Rb_transfer * bf_transfer * a then Rb_transfer * A_ducts else 0
+  N_compressing:
+    title: {en: force on the gross compressed zone, ru: усилие на сжатую зону без вычета каналов}
+    symbol: N_b
+    unit: kN
+    for: bars
+    formula: Np + N_ducts
   transfer_in_flange:
     title: {en: the compressed zone stays in the flange, ru: граница сжатой зоны проходит в полке}
     type: condition
     for: bars
     number: "9.22"
-    formula: Np <= Rb_transfer * bf_transfer * hf_transfer - Ns_transfer
+    formula: N_compressing <= Rb_transfer * bf_transfer * hf_transfer - Ns_transfer
   b_transfer:
     title: {en: width of the compressed zone at its edge, ru: ширина сжатой зоны у её границы}
     symbol: b
@@ -81,7 +93,7 @@ quantities:
     unit: mm
     for: bars
     number: "9.24"
-    formula: (Np + Ns_transfer - N_overhangs) / (Rb_transfer * b_transfer)
+    formula: (N_compressing + Ns_transfer - N_overhangs) / (Rb_transfer * b_transfer)
   x_transfer:
     title: {en: compressed depth at transfer, ru: высота сжатой зоны при обжатии}
     symbol: x
@@ -89,7 +101,7 @@ quantities:
     for: bars
     number: "9.25"
     formula: >-
-      if x_transfer_yield <= xi_R_transfer * h0_transfer then x_transfer_yield else (Np + Ns_transfer * (1 +
+      if x_transfer_yield <= xi_R_transfer * h0_transfer then x_transfer_yield else (N_compressing + Ns_transfer * (1 +
       xi_R_transfer) / (1 - xi_R_transfer) - N_overhangs) / (Rb_transfer * b_transfer + 2 * Ns_transfer / (h0_transfer *
       (1 - xi_R_transfer)))
   Np_ep:
@@ -107,7 +119,7 @@ quantities:
     number: "9.23"
     formula: >-
       Rb_transfer * b_transfer * x_transfer * (h0_transfer - 0.5 * x_transfer) + N_overhangs * (h0_transfer - 0.5 *
-      hf_transfer)
+      hf_transfer) - N_ducts * (h0_transfer - a)
 
 rules:
   transfer:
@@ -117,9 +129,17 @@ rules:
     require: Np_ep <= Mult_transfer
     method: limit_forces
 
+unchecked:
+  lifting_at_transfer:
+    when: prestressed and construction == precast and M_transfer >= 0
+    fields: [M_transfer]
+    message:
+      en: Lifting a prestressed member straight after transfer; give that moment as a negative M_transfer
+      ru: Подъём преднапряжённого элемента сразу после обжатия; задайте этот момент отрицательным M_transfer
+
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - {given: {}, values: {Rb_transfer: 13.9, Mult_transfer bottom: 106.601}, expect: {transfer: pass 0.5725}, working: 61.02/106.60}
   - {given: {M_transfer: -45.577021}, expect: {transfer: pass 1}, working: 61.02 + 45.58}
@@ -142,3 +162,9 @@ examples:
   - {given: {concrete: B70, Rbp: 52.5}, values: {Rb_transfer: 28.75}, working: —}
   - {given: {concrete: B70, Rbp: 57.5}, values: {Rb_transfer: 31.5}, working: —}
   - {given: {}, values: {hf_transfer bottom: 0}, working: —}
+  - given: {tensioning: post, duct: metal, duct_d: 40, tendon_angle: 0.2, jack_distance: 6000}
+    values: {x_transfer bottom: 83.9238, Mult_transfer bottom: 154.569}
+    working: (218.4 + 79.2 + 13.9·3.770)/(13.9·0.3)
+  - {given: {tensioning: post, duct: metal, duct_d: 40, tendon_angle: 0, prestress: 400}, values: {N_ducts bottom: 0}, working: x = 36 < 50}
+  - {given: {}, expect: {lifting_at_transfer: raised}, working: —}
+  - {given: {M_transfer: -1}, expect: {lifting_at_transfer: quiet}, working: —}

@@ -51,7 +51,7 @@ quantities:
     unit: kN·m
     for: bars
     number: "9.36"
-    formula: Rbt_ser_transfer * W_pl + P_first * e_core + face_sign * M_prestress_first
+    formula: (Rbt_ser_transfer * W_pl / W_red + P_transfer / A_net) * W_net + face_sign * M_of_transfer
   M_opening:
     title: {en: moment at transfer that stretches this face, ru: "момент при обжатии, растягивающий эту грань"}
     symbol: M
@@ -91,7 +91,7 @@ rules:
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
-   prestress: 600, tensioning: mechanical, Rbp: 24}
+   prestress: 600, tensioning: mechanical, tendon_length: 12000, Rbp: 24}
 examples:
   - given: {loads: [{state: sls, M: 100}]}
     values: {Mcrc bottom short: 155.94, Rbt_ser_transfer: 1.51, Mcrc_transfer top: -18.0401}
@@ -107,8 +107,8 @@ examples:
   - {given: {prestress: 400, M_transfer: -6.048255}, expect: {transfer_cracks: pass}, working: 6.05}
   - {given: {prestress: 400, M_transfer: -6.15}, expect: {transfer_cracks: out_of_scope}, working: "> 6.05"}
   - {given: {M_transfer: 81}, values: {M_opening top: 0}, working: —}
-  - given: {tensioning: post, duct: metal, tendon_angle: 0.2, jack_distance: 6000, M_transfer: 81}
-    values: {M_opening top: -81}
+  - given: {tensioning: post, duct: metal, duct_d: 40, tendon_angle: 0.2, jack_distance: 6000, M_transfer: 81}
+    values: {M_opening top: -81, Mcrc_transfer top: -40.0503}
     expect: {transfer_cracks: pass}
     working: —
   - {given: {concrete: B70, Rbp: 7.5}, values: {Rbt_ser_transfer: 0.7}, working: —}

@@ -57,6 +57,14 @@ errata:
     why:
       en: Each moment compresses one face and stretches the other.
       ru: Каждый момент сжимает одну грань и растягивает другую.
+  - clauses: [9.1.11]
+    kind: reading
+    printed: Ared, Ired
+    read: Ared − ΔA, Ired − ΔI
+    affects: [A_ungrouted]
+    why:
+      en: The clause is silent on ducts. Until they are grouted, neither they nor their tendons carry any of the compression.
+      ru: О каналах в пункте не сказано. До инъецирования ни они, ни арматура в них обжатия не воспринимают.
   - clauses: [9.2.7]
     kind: reading
     printed: Rs … 1.1·Rs

@@ -35,8 +35,8 @@ entries:
     state: partial
     title: {en: Cover to ducts and grooves, ru: Защитный слой каналов и пазов}
     reason:
-      en: A duct that holds several strands, and the gaps between ducts, are left.
-      ru: Не реализованы каналы с несколькими канатами и расстояния между каналами.
+      en: A duct that holds several strands is left.
+      ru: Не реализованы каналы с несколькими канатами.
   10.3.7:
     state: partial
     title: {en: Nominal steel at openings and changes of section in plain concrete, ru: Конструктивная арматура у проёмов и перепадов сечения бетонных элементов}
