@@ -155,7 +155,7 @@ quantities:
   is_strand:
     title: {en: the steel is strand, ru: арматура канатная}
     type: condition
-    formula: steel in (K1400, K1500, K1600, K1700)
+    formula: steel in (K1400, K1500, K1600, K1700, K1800, K1900)
   is_wire:
     title: {en: the steel is high-strength wire, ru: арматура из высокопрочной проволоки}
     type: condition

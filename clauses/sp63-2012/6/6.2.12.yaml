@@ -13,7 +13,7 @@ quantities:
     givable: true
     min: 100000
     max: 230000
-    formula: if steel in (K1400, K1500, K1600, K1700) then 195000 MPa else 200000 MPa
+    formula: if is_strand then 195000 MPa else 200000 MPa
 
 examples:
   - {given: {type: beam, steel: A500}, values: {Es: 200000}, working: —}

@@ -13,7 +13,7 @@ tables:
     rows:
       A240 A400 A500 A600 A800 A1000: 6
       B500 Vr500 Vr1200 Vr1300 Vr1400 Vr1500 Vr1600: 3
-      K1400 K1500 K1600 K1700: 6
+      K1400 K1500 K1600 K1700 K1800 K1900: 6
   thickest:
     title: {en: largest diameter of the kind, ru: наибольший диаметр для вида арматуры}
     unit: mm
@@ -21,7 +21,7 @@ tables:
     rows:
       A240 A400 A500 A600 A800 A1000: 50
       B500 Vr500 Vr1200 Vr1300 Vr1400 Vr1500 Vr1600: 16
-      K1400 K1500 K1600 K1700: 18
+      K1400 K1500 K1600 K1700 K1800 K1900: 18
 
 quantities:
   is_smooth:

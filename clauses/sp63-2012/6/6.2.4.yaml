@@ -11,6 +11,12 @@ summary:
     арматура — А600–А1000, проволока от Вр1200 или канаты; остальная арматура такого элемента — не прочнее А600.
 topics: [detailing, materials]
 
+quantities:
+  tendon_class_listed:
+    title: {en: the class is listed for tendons, ru: класс предусмотрен для напрягаемой арматуры}
+    type: condition
+    formula: is_tendon_steel and not steel in (K1800, K1900)
+
 rules:
   bar_class:
     title: {en: Class of the working bars, ru: Класс рабочей арматуры}
@@ -23,7 +29,7 @@ rules:
     for: bars
     when: prestressed and placed
     require: >-
-      if is_tendon then is_tendon_steel
+      if is_tendon then tendon_class_listed
       else steel in (A240, A400, A500, A600, B500, Vr500)
   stirrup_class:
     title: {en: Class of the stirrups, ru: Класс поперечной арматуры}
@@ -39,3 +45,4 @@ examples:
   - {given: {type: beam, prestress: 480, bottom: 2d12 A800, top: 2d10 A800}, expect: {prestressed_class: fail}, working: A800}
   - {given: {steel: A500, stirrups: 2d8@200 A240}, expect: {bar_class: pass, stirrup_class: pass}, working: —}
   - {given: {steel: A240, stirrups: 2d10@200 A600}, expect: {bar_class: fail, stirrup_class: fail}, working: —}
+  - {given: {type: beam, prestress: 1300, bottom: 2d6.9 K1800}, expect: {prestressed_class: fail}, working: K1800}

@@ -14,6 +14,13 @@ summary:
 topics: [strength, punching]
 
 quantities:
+  F_punching:
+    title: {en: punching force, ru: продавливающая сила}
+    symbol: F
+    unit: kN
+    quiet: true
+    for: punching
+    formula: abs(F)
   is_outer:
     title: {en: the contour is beyond the shear bars, ru: контур проходит за поперечной арматурой}
     type: condition
@@ -103,20 +110,20 @@ quantities:
     unit: kN·m
     formula: >-
       if not off_centre then abs(Mx) / 2
-      else if Mx != 0 and signed then abs(Mx / 2 - abs(F) * centroid_x)
-      else abs(Mx) / 2 + abs(F * centroid_x)
+      else if Mx != 0 and signed then abs(Mx / 2 - F_punching * centroid_x)
+      else abs(Mx) / 2 + abs(F_punching * centroid_x)
   My_punching:
     title: {en: moment along y on the contour, ru: "момент вдоль y, действующий на контур"}
     symbol: M_y
     unit: kN·m
     formula: >-
       if not off_centre then abs(My) / 2
-      else if My != 0 and signed then abs(My / 2 - abs(F) * centroid_y)
-      else abs(My) / 2 + abs(F * centroid_y)
+      else if My != 0 and signed then abs(My / 2 - F_punching * centroid_y)
+      else abs(My) / 2 + abs(F_punching * centroid_y)
   force_share:
     title: {en: share of the strength that the force uses, ru: "доля прочности, используемая силой"}
     symbol: F/F_ult
-    formula: abs(F) / F_ult
+    formula: F_punching / F_ult
   moment_share:
     title: {en: share of the strength that the moments use, ru: "доля прочности, используемая моментами"}
     symbol: ΣM/M_ult

@@ -28,7 +28,7 @@ rules:
     title: {en: Punching force, ru: Продавливающая сила}
     for: [punching, perimeter]
     when: not is_outer and contour_due and not has_punching_steel and not with_moments
-    require: abs(F) <= Fb_ult
+    require: F_punching <= Fb_ult
     covers: [punching]
 
 example_member: {type: slab, h: 240, cover: 28, Rbt: 1, top_x: d12@200, top_y: d12@200}

@@ -44,7 +44,7 @@ rules:
     title: {en: Punching force with shear steel, ru: Продавливающая сила при поперечной арматуре}
     for: [punching, perimeter]
     when: not is_outer and contour_due and has_punching_steel and not with_moments
-    require: abs(F) <= F_ult
+    require: F_punching <= F_ult
     covers: [punching]
   outer_contour:
     title: {en: Punching beyond the shear steel, ru: Продавливание за границей поперечной арматуры}

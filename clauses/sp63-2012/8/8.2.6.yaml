@@ -23,12 +23,16 @@ tables:
       Vr500 Vr1600 K1700: [-, -]
 
 quantities:
+  is_thin_strand:
+    title: {en: thin strand with the strictest limits, ru: тонкие канаты с самыми строгими пределами}
+    type: condition
+    formula: steel in (K1500, K1600) and d_min < 12 mm
   acrc_ult_steel:
     title: {en: limit that protects the steel, ru: предел по сохранности арматуры}
     symbol: a_crc,ult,s
     unit: mm
     formula: >-
-      if steel in (K1500, K1600) and d_min < 12 mm then (if duration == long then 0.1 mm else 0.2 mm)
+      if is_thin_strand then (if duration == long then 0.1 mm else 0.2 mm)
       else acrc_ult_table[steel, duration]
   acrc_ult:
     title: {en: limit on crack width, ru: предельная ширина раскрытия}

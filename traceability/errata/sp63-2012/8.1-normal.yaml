@@ -10,7 +10,7 @@ errata:
   - clauses: [6.2.13]
     kind: reading
     affects: [has_yield_plateau]
-    printed: {en: "no diagram for Вр500, Вр1600 and К1700", ru: "для Вр500, Вр1600 и К1700 диаграмма не названа"}
+    printed: {en: "no diagram for Вр500, Вр1600 and strand from К1700", ru: "для Вр500, Вр1600 и канатов от К1700 диаграмма не названа"}
     read: {en: "two lines for Вр500, three for the others", ru: "двухлинейная для Вр500, трёхлинейная для остальных"}
     why:
       en: Each follows the classes next to it in strength.
