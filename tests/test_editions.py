@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pytest
 
 import svod
@@ -51,6 +52,27 @@ def test_what_is_withdrawn_is_not_checked_and_not_passed(by_2018):
     assert not of(by_2018, "m3", "И.5")
     assert [result.status for result in of(by_2018, "m3", "connections")] == ["out_of_scope"]
     assert "6.1.8" in {item["clause"] for item in by_2018.to_dict()["manual"]}
+
+
+def test_symmetry_is_recommended_by_2012_alone():
+    lopsided = design(COLUMN | {"bars": None, "bottom": "3d20", "top": "2d20"})
+    failed = {
+        code: [one.status for one in of(svod.check(lopsided, codes=code), "m1", "10.4.2")]
+        for code in EDITIONS.split(",")
+    }
+    assert "fail" in failed["sp63-2012"]
+    assert set(failed["sp63-2018"]) == {"pass"}
+
+
+def test_the_reprinted_tables_keep_the_strengths_of_2012():
+    documents = load_base([]).documents
+    old, new = (
+        {table.name: table.cells for clause in documents[code].clauses for table in clause.tables}
+        for code in EDITIONS.split(",")
+    )
+    for name in ("Rsn_table", "Rs_table", "Rsc_table"):
+        listed = np.isfinite(old[name])
+        assert (new[name][listed] == old[name][listed]).all()
 
 
 def test_the_ledger_follows_the_letters():

@@ -19,6 +19,7 @@ entities:
   coupler: {title: {en: coupler, ru: муфта}, key: couplers, role: detail}
 
 fields:
+  steel: {title: {en: "class of the coupled bars, if not the member's", ru: "класс стыкуемых стержней, если он не тот же, что у элемента"}, type: steel_class, notation: steel, inherits: true, for: coupler}
   coupler_kind: {key: kind, title: {en: kind of coupler, ru: вид соединения}, type: coupler_kind, for: coupler}
   coupled_d: {key: d, title: {en: diameter of the bars, ru: диаметр соединяемых стержней}, symbol: d, unit: mm, min: 3, max: 80, for: coupler}
   sleeve_length: {key: length, title: {en: length of the sleeve, ru: длина муфты}, symbol: L, <<: &size {unit: mm, least: {default: 5}, for: coupler}}

@@ -14,24 +14,26 @@ quantities:
     title: {en: a beam deeper than 700 mm, ru: балка выше 700 мм}
     type: condition
     for: member
-    formula: type == beam and h > 700 mm and not plain and not round_contour
+    formula: type == beam and h > 700 mm and not plain and not is_round
   side_bar_step:
     title: {en: spacing of the bars over the depth, ru: шаг стержней по высоте}
     symbol: s
     unit: mm
     for: bars
-    formula: (h - sum(c + d_outer / 2 for bars if face in (bottom, top) and placed)) / (if placed then n + 1 else 1)
+    formula: >-
+      if round_contour then spacing_h
+      else (h - sum(c + d_outer / 2 for bars if face in (bottom, top) and placed)) / (if placed then n + 1 else 1)
 
 rules:
   side_spacing:
     title: {en: Spacing of the side bars, ru: Шаг боковых стержней}
     for: bars
-    when: is_deep_beam and face == side
+    when: is_deep_beam and face == (if round_contour then contour else side)
     require: side_bar_step <= 400 mm
   side_area:
     title: {en: Area of a side bar, ru: Площадь бокового стержня}
     for: bars
-    when: is_deep_beam and face == side and placed
+    when: is_deep_beam and face in (side, contour) and placed
     require: pi * d_min^2 / 4 >= 0.1 % * side_bar_step * min(b / 2, 200 mm)
 
 example_member: {type: beam, b: 300, h: 900, cover: 40, bottom: 3d20, top: 2d20}
@@ -41,3 +43,5 @@ examples:
   - {given: {h: 700}, expect: {side_spacing: not_applicable}, working: 700 ≤ 700}
   - {given: {b: 600, side: 1d10}, expect: {side_area: fail 1.0186}, working: 0.001·400·200/78.54}
   - {given: {b: 392.699, side: 1d10}, expect: {side_area: pass 1}, working: 0.001·400·196.35/78.54}
+  - {given: {bottom: , top: , bars: 4d20}, expect: {side_spacing: fail 2}, working: 800/400}
+  - {given: {bottom: , top: , bars: 4d20+2d8}, expect: {side_spacing: pass 1, side_area: fail 1.1937}, working: 800/2/400; 60/50.27}

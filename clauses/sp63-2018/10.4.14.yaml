@@ -4,9 +4,11 @@ summary:
   en: >-
     A slab or raft of 700 mm or more has inner meshes, at most 1000 mm and a third of its thickness apart, each with 0.05 % of
     the concrete between them. Its working bars have gaps of 2.5 diameters, and its tied transverse bars are at least 8 mm.
+    Rows of punching bars are at most a third of the effective depth and 500 mm apart.
   ru: >-
     В плите толщиной от 700 мм ставят промежуточные сетки с шагом до 1000 мм и до трети толщины; площадь каждой — не меньше
     0,05 % бетона между ними. Просвет между рабочими стержнями — от 2,5 диаметра, вязаная поперечная арматура — от 8 мм.
+    Шаг рядов стержней в зоне продавливания — не больше трети рабочей высоты и 500 мм.
 topics: [detailing, spacing]
 
 fields:
@@ -59,6 +61,11 @@ rules:
     for: punching
     when: is_thick_plate and given(shear_steel) and has_stirrups and not welded
     require: dsw >= 8 mm
+  row_spacing:
+    replaces: sp63/10.3.17/row_spacing
+    where: is_thick_plate and within_scope_for_certain
+    for: punching
+    require: sw <= min(h0 / 3, 500 mm)
 
 unchecked:
   inner_meshes:
@@ -76,3 +83,5 @@ examples:
     working: 550/500; 1100/1000; 80/68; 8/6
   - {given: {h: 700}, expect: {inner_meshes: raised, mesh_area: not_applicable}, working: 700 ≥ 700}
   - {given: {h: 699}, expect: {inner_meshes: quiet, gap: not_applicable}, working: 699 < 700}
+  - {given: &deep {h: 1860, bottom_y: d20@70, punching: [{shear_steel: d12@500x200}]}, expect: {row_spacing: pass 1}, working: 500/500 > 500/600}
+  - {given: {<<: *deep, h: 1260}, expect: {row_spacing: fail 1.25}, working: 500/(1200/3)}

@@ -15,7 +15,7 @@ quantities:
   gamma_profile:
     title: {en: factor for a class known from the ribs, ru: "коэффициент для класса, установленного по профилю"}
     symbol: γ_s,p
-    formula: 0.8
+    formula: if steel_by_profile then 0.8 else 1
   Rs:
     title: {en: design strength of existing steel in tension, ru: расчётное сопротивление существующей арматуры растяжению}
     symbol: R_s
@@ -31,6 +31,6 @@ quantities:
 
 example_member: {type: beam, steel: A400, stirrups: 2d8@200 A240, loads: [{M: 1}]}
 examples:
-  - {given: {steel_by_profile: true}, values: {Rs: 280, Rsc long: 280, Rsw: 136}, working: 0.8·350; 0.8·170}
+  - {given: {steel_by_profile: true}, values: {Rs: 280, Rsc long: 280, Rsw: 136, Rs_ser: 320}, working: 0.8·350; 0.8·170; 0.8·400}
   - {given: {steel_by_profile: true, Rs: 300}, values: {Rs: 300}, working: —}
-  - {given: {}, values: {Rs: 350}, working: table 6.14}
+  - {given: {}, values: {Rs: 350, gamma_profile: 1}, working: table 6.14}

@@ -9,7 +9,22 @@ summary:
     в прижатой зоне, если деталь не была сверху при бетонировании. Нагрузка статическая. Длину анкеров задают в списке anchorages.
 topics: [strength, connections]
 
+reasons:
+  detail_of_another_class:
+    en: a given strength serves the whole member, but this detail's bars have a class of their own; remove the given strength
+    ru: заданное сопротивление относится ко всему элементу, а у стержней этой детали свой класс; уберите заданное сопротивление
+  detail_of_tendon_class:
+    en: the detail's bars would have the class of the tendons; give their own class in its field steel
+    ru: стержням детали достался бы класс напрягаемой арматуры; задайте их класс в её поле steel
+
 quantities:
+  detail_strength_holds:
+    title: {en: the steel's strength is that of the detail's bars, ru: сопротивление арматуры относится к стержням детали}
+    type: condition
+    quiet: true
+    formula: >-
+      (not two_steels_one_strength or out_of_scope(detail_of_another_class))
+      and (not (prestressed and is_tendon_steel and steel != A600) or out_of_scope(detail_of_tendon_class))
   N_from_moment:
     title: {en: force in an outer row from the moment, ru: усилие в крайнем ряду от момента}
     symbol: N_M
@@ -68,7 +83,16 @@ rules:
     title: {en: Strength of the normal anchors, ru: Прочность нормальных анкеров}
     for: embedded_plate
     require: anchors_used <= 1
+    within: detail_strength_holds
     covers: [embedded_plate]
+
+demands:
+  pressed_plate:
+    for: embedded_plate
+    when: pull < 0 and not any(given(bearing_N) for bearing)
+    message:
+      en: the concrete under a pressed plate is not checked for local compression; list the plate under bearings too
+      ru: бетон под прижатой закладной деталью не проверен на смятие; задайте её также в списке bearings
 
 example_member: {type: column, Rb: 16, Rs: 400}
 examples:
@@ -81,3 +105,12 @@ examples:
   - {given: {embedded_plates: [{d: 10, rows: 3, per_row: 2, pull: -30, M: 2, z: 200, on_top: false}]}, values: {Nan_pressed: 20, Qan: 0, anchors_used: 0}, working: N_an = 10 − 10; 10 + 10}
   - {given: {embedded_plates: [{d: 10, rows: 2, per_row: 2, pull: -50, Q: 35, on_top: false}]}, expect: {normal_anchors: pass 0.4823}, working: (35 − 0.3·50)/2/20.735}
   - {given: {embedded_plates: [{rows: 5, Q: 20}, {rows: 5, Q: 20, even_shear: true}]}, values: {Qan embedded_plate 1: 5, Qan embedded_plate 2: 4, Nan_pressed embedded_plate 1: 0, Nan embedded_plate 1: 0}, working: 20/4; 20/5}
+  - given: {steel: A500, embedded_plates: [{d: 12, rows: 2, per_row: 2, pull: 150, steel: A240}]}
+    expect: {normal_anchors: out_of_scope, pressed_plate: quiet}
+    working: 75/(400·0.2262) < 1 < 75/(210·0.2262)
+  - given: {type: beam, Rs: , steel: A800, prestress: 600, embedded_plates: [&pulled {d: 12, rows: 2, per_row: 2, pull: 100}, {<<: *pulled, steel: A600}]}
+    expect: {normal_anchors 1: out_of_scope, normal_anchors 2: pass 0.4251}
+    working: 50/(520·0.2262)
+  - {given: {embedded_plates: [{pull: -0.001}]}, expect: {pressed_plate: raised}, working: N < 0}
+  - {given: {embedded_plates: [{Q: 1}]}, expect: {pressed_plate: quiet}, working: N = 0}
+  - {given: {embedded_plates: [{pull: -50}], bearings: [{N: 50}]}, expect: {pressed_plate: quiet}, working: —}

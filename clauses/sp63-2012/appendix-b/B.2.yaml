@@ -27,6 +27,7 @@ rules:
     for: embedded_plate
     when: inclined_anchors_count
     require: inclined_count * pi * inclined_d^2 / 4 >= Q_past_friction / Rs
+    within: detail_strength_holds
 
 example_member: {type: column, Rb: 16, Rs: 400}
 examples:

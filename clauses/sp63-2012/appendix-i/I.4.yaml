@@ -13,6 +13,12 @@ quantities:
     for: interface
     number: "И.1, И.2"
     formula: if interface_As > 0 then Rs * interface_As else if treated then 0.25 * Rbt_joint * interface_area else 0
+  crossing_bars_hold:
+    title: {en: "the strength of the crossing bars, if any, is known", ru: "сопротивление стержней в шве, если они есть, известно"}
+    type: condition
+    quiet: true
+    for: interface
+    formula: interface_As == 0 or detail_strength_holds
 
 rules:
   tension:
@@ -20,6 +26,7 @@ rules:
     for: interface
     when: detail_N < 0
     require: abs(detail_N) <= Nj_tension
+    within: crossing_bars_hold
     covers: [interface]
 
 example_member: {type: beam, Rbt: 1, Rs: 400}
@@ -28,3 +35,6 @@ examples:
   - {given: {interfaces: [{area: 100000, N: -0.5, As: 1}]}, expect: {tension: fail 1.25}, working: 0.5/0.4}
   - {given: {interfaces: [{area: 100000, N: -0.001}]}, expect: {tension: fail}, values: {Nj_tension: 0}, working: "γ_bt,j = 0"}
   - {given: {interfaces: [{area: 100000, Q: 1}]}, expect: {tension: not_applicable}, working: N = 0}
+  - given: {Rs: , steel: A800, prestress: 600, interfaces: [{area: 100000, N: -100, As: 157}, {area: 100000, N: -20, treated: true}]}
+    expect: {tension 1: out_of_scope, tension 2: pass 0.8}
+    working: 435·0.157 < 100 < 695·0.157; 20/25

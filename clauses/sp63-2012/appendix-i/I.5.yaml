@@ -22,6 +22,7 @@ rules:
     for: interface
     when: detail_N == 0
     require: abs(detail_Q) <= Qj_0
+    within: crossing_bars_hold
     covers: [interface]
 
 example_member: {type: beam, Rbt: 1, Rs: 400}

@@ -20,6 +20,7 @@ rules:
     for: interface
     when: detail_N > 0
     require: detail_N <= Nj_compression
+    within: crossing_bars_hold
     covers: [interface]
 
 example_member: {type: beam, Rb: 10, Rsc: 400}

@@ -12,12 +12,18 @@ quantities:
     for: member
     number: "К.10"
     formula: pi * core_mesh_d^2 / 4 * (core_mesh_nb / core_h + core_mesh_nh / core_b) / core_mesh_step
+  Rs_core_mesh:
+    title: {en: design strength of the confining meshes, ru: расчётное сопротивление сеток косвенного армирования}
+    symbol: R_s,xy
+    unit: MPa
+    for: member
+    formula: gamma_profile * Rs_table[core_mesh_steel]
   core_pressure:
     title: {en: strength of the meshes per unit of core, ru: сопротивление сеток на единицу площади ядра}
     symbol: μ_xy·R_s,xy
     unit: MPa
     for: member
-    formula: mu_core * Rs_table[core_mesh_steel]
+    formula: mu_core * Rs_core_mesh
   alpha_red:
     title: {en: degree of confinement, ru: степень косвенного армирования}
     symbol: α_red
@@ -63,3 +69,4 @@ examples:
   - given: {}
     values: {mu_core: 0.013963, Rb_red short: 26.486, eps_b0_red short: 0.0059095, eps_b2_red short: 0.010342}
     working: 50.27·(9·360 + 4·540)/(360·540·100); α = 4.887/25; 15 + 4.887/0.4255; 0.002 + 0.02·0.1955; 1.75·0.00591
+  - {given: {steel_by_profile: true}, values: {Rs_core_mesh: 280}, working: 0.8·350}

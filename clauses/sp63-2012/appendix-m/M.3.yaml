@@ -10,13 +10,19 @@ summary:
 topics: [serviceability, laps]
 
 quantities:
+  has_threaded_couplers:
+    title: {en: there are threaded couplers, ru: есть резьбовые муфты}
+    type: condition
+    for: member
+    formula: any(coupler_kind in (rolled_thread, cut_thread, taper_thread, combined) for coupler)
+  # A document replaces a quantity once, so the factor of 12.3.5 is applied here too.
   Rs_ser:
     replaces: true
-    where: any(coupler_kind in (rolled_thread, cut_thread, taper_thread, combined) for coupler)
-    title: {en: strength of coupled bars for the service states, ru: сопротивление стыкуемой арматуры для второй группы}
+    where: has_threaded_couplers or steel_by_profile
+    title: {en: reduced strength of steel for the service states, ru: пониженное сопротивление арматуры для второй группы}
     symbol: R_s,ser
     unit: MPa
-    formula: 0.95 * previous
+    formula: (if has_threaded_couplers then 0.95 else 1) * gamma_profile * previous
 
 example_member: {type: beam, steel: A500}
 examples:

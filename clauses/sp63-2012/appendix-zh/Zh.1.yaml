@@ -67,7 +67,7 @@ rules:
   crushing:
     title: {en: Crushing under the corbel's bearing, ru: Смятие бетона под площадкой опирания}
     for: corbel
-    require: corbel_Q / (b_sup * l_loaded) <= corbel_phi_b * Rb
+    require: corbel_Q / (min(b_sup, corbel_b) * l_loaded) <= corbel_phi_b * Rb
 
 example_member: {type: column, b: 400, h: 400, steel: A500, Rb: 15, Rbt: 1, Eb: 25000}
 examples:
@@ -82,3 +82,4 @@ examples:
     values: {strut_fills_arm corbel 1: false, strut_fills_arm corbel 2: false}
     working: 149/500 < 0.3; 199/300 < 2/3
   - {given: {corbels: [{Q: 10, h0: 400, l1: 360, l_sup: 100}, {Q: 10, h0: 400, l1: 361, l_sup: 100}]}, expect: {strut 1: pass, strut 2: out_of_scope}, working: 0.9·400 = 360}
+  - {given: {corbels: [{Q: 400, h0: 400, l1: 200, l_sup: 90, b_sup: 600}]}, expect: {crushing: fail 1.1111}, working: a beam of 600 bears on 400; 400000/(400·60)/15}

@@ -34,6 +34,7 @@ rules:
     title: {en: Strength of the corbel's top bars, ru: Прочность продольной арматуры консоли}
     for: corbel
     require: N_corbel_tie <= Rs * corbel_As
+    within: detail_strength_holds
 
 example_member: {type: column, Rs: 400}
 examples:
@@ -45,3 +46,4 @@ examples:
   - given: {corbels: [{Q: 400, h0: 400, l1: 200, As: 500, rigid: true, l_sup: 150, M_hogging: 200, beam_h0: 500, weld_leg: 8, weld_length: 100, Rwf: 200, beam_tie: 300}]}
     values: {N_from_beam: 300, N_weld: 344, N_corbel_tie: 0}
     working: "min(460, 344, 300) > 200"
+  - {given: {steel: A500, corbels: [{Q: 400, h0: 400, l1: 200, As: 500, steel: A240}]}, expect: {tie: out_of_scope}, working: 200 > 210·0.5}

@@ -119,3 +119,12 @@ errata:
     why:
       en: Its strength is mandatory, and the code offers no other method.
       ru: Прочность стыка обязательна, а другого метода в своде правил нет.
+
+  - clauses: [М.4.8]
+    kind: reading
+    printed: {en: "μs ≤ 3 %, with no definition", ru: "μs ≤ 3 %, без определения"}
+    read: {en: the greater of As/(b·h0) at a face and all the steel over the section, ru: большее из As/(b·h0) у грани и отношения всей арматуры к сечению}
+    why:
+      en: Clause 10.3.6 counts the ratio in both ways, and a flange must not hide a crowded web.
+      ru: В 10.3.6 процент армирования считается обоими способами, а полка не должна скрывать перегруженное арматурой ребро.
+    affects: [mu_coupled]

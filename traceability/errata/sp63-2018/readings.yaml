@@ -29,3 +29,18 @@ errata:
     read: {en: in compression too, ru: в том числе при сжатии}
     why: {en: The sentence follows the factors for both tension and compression., ru: Фраза стоит после коэффициентов и для растяжения и для сжатия.}
     affects: [alpha_lap]
+
+  - clauses: [6.2.4]
+    kind: reading
+    printed: {en: working bars "are" ribbed, ru: для рабочей арматуры «применяют» периодический профиль}
+    read: {en: other classes break a recommendation, ru: другие классы нарушают рекомендацию}
+    why:
+      en: The word "preferably" is gone, but 8.2.6, 10.3.22 and 10.3.30 of this edition still provide for plain bars in tension.
+      ru: Слово «преимущественно» исключено, но 8.2.6, 10.3.22 и 10.3.30 этой редакции по-прежнему предусматривают растянутые гладкие стержни.
+
+  - clauses: [6.2.7]
+    kind: reading
+    printed: {en: "diameter of К1800 and К1900: 6,9", ru: "диаметр К1800 и К1900: 6,9"}
+    read: {en: "6.9 mm, not 6 and 9 mm", ru: "6,9 мм, а не 6 и 9 мм"}
+    why: {en: "The table parts its lists with semicolons, and 10.3.24 names strand of 6.9 mm.", ru: "Перечни в таблице разделены точкой с запятой, а в 10.3.24 назван канат диаметром 6,9 мм."}
+    affects: [d_from, d_to]

@@ -3,12 +3,6 @@ contents: [
 ]
 
 entries:
-  Н.1:
-    state: planned
-    title: {en: Bars that may be swaged, ru: Арматура для опрессованных стыков}
-    reason:
-      en: The design file has no swaged splices.
-      ru: Опрессованные стыки в файле проекта не задаются.
   Н.2:
     state: informative
     title: {en: Stock for sleeves, ru: Заготовки муфт}

@@ -28,8 +28,8 @@ entries:
     state: partial
     title: {en: U-bars along the edges of thick plates, ru: П-образные детали по краям толстых плит}
     reason:
-      en: Only a drawing shows the U-bars. Punching bars keep the 300 mm spacing of 10.3.17, though this clause allows 500 mm.
-      ru: П-образные детали видны только на чертеже. Шаг стержней в зоне продавливания ограничен 300 мм по 10.3.17, хотя пункт допускает 500 мм.
+      en: Only a drawing shows the U-bars.
+      ru: П-образные детали видны только на чертеже.
     types: [slab, roof_slab, podium_slab, raft]
     when: is_thick_plate
   Б.4:
