@@ -133,6 +133,8 @@ def _causes(sides: tuple[_Side, _Side], findings: tuple[Finding | None, Finding 
                 figures = (step.figure, theirs.get(_identity(step)))
                 if figures[0] != figures[1] and (figures[1] or step.formula):
                     yield Cause(step.clause, step.label, (figures[number], figures[1 - number]))
-            for node in step.formula.walk() if step.formula else ():
+            # An edition reprints a whole table, and most of its cells are as they were.
+            unchanged = step.figure is not None and step.figure == theirs.get(_identity(step))
+            for node in step.formula.walk() if step.formula and not unchanged else ():
                 if node.op == "lookup" and (table := side.program.tables[node.ref]).clause.document in own:
                     yield Cause(table.clause, table_label(table))
