@@ -70,3 +70,18 @@ def test_an_overlay_replaces_a_quantity_and_a_rule_for_some_members(tmp_path):
     assert (len(of(report, "10.3.9")), of(report, "5")) == (1, [])
     assert (of(report, "10.3.9", "m2"), of(report, "5", "m2")[0].status) == ([], "fail")
     assert 'house replaces "Rb" of the standards' in report.to_dict()["warnings"]
+
+
+def test_a_name_may_have_another_meaning_inside_one_entity(tmp_path):
+    clause = {
+        "clause": "2.1",
+        "title": "Reach",
+        "quantities": {"reach": [{"unit": "mm", "formula": "h"}, {"unit": "mm", "in": "load", "formula": "h - a"}]},
+        "rules": {
+            "alone": {"for": "bars", "when": "face == bottom", "require": "reach <= 1000 mm"},
+            "loaded": {"for": ["bars", "load"], "when": "face == bottom", "require": "reach <= 1000 mm"},
+        },
+    }
+    save(tmp_path / "house" / "2.1.yaml", clause)
+    report = svod.check(design(BEAM | {"loads": [{"M": 1}]}), clauses=tmp_path / "house")
+    assert [result.utilisation for result in of(report, "2.1")] == pytest.approx([0.6, 0.555])

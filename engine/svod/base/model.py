@@ -131,6 +131,13 @@ class Value(Named):
     entity: str
     # A trace mentions it only when it rests on something missing or assumed.
     quiet: bool = field(kw_only=True, default=False)
+    # Without an entity of its own, it may still be what its name means in this one alone.
+    found_in: str = field(kw_only=True, default="")
+
+    @property
+    def scope(self) -> str:
+        """The entity in which its name finds it; empty for any."""
+        return self.found_in or self.entity
 
 
 @dataclass(eq=False)
@@ -173,7 +180,7 @@ class Quantity(Value):
     @property
     def previous_ref(self) -> str:
         """What `previous` means in the formula of a replacement."""
-        return f"previous:{self.clause.document.code}:{self.name}:{self.entity}"
+        return f"previous:{self.clause.document.code}:{self.name}:{self.scope}"
 
 
 @dataclass(frozen=True)

@@ -169,8 +169,8 @@ class Program:
 
     def _add_value(self, value: Value) -> None:
         definitions = self.values.setdefault(value.ref, {})
-        earlier = definitions.get(value.entity)
-        definitions[value.entity] = value
+        earlier = definitions.get(value.scope)
+        definitions[value.scope] = value
         if not isinstance(value, Quantity):
             return
         if value.given_by:
@@ -179,7 +179,7 @@ class Program:
             if earlier:
                 self._defined_twice(value.name, value.place, earlier.place)
         elif isinstance(earlier, Quantity):
-            self.values[value.previous_ref] = {earlier.entity: earlier}
+            self.values[value.previous_ref] = {earlier.scope: earlier}
             if earlier in self.given_by:
                 self.given_by[value] = self.given_by[earlier]
         else:

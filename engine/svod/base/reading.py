@@ -191,6 +191,7 @@ class _ClauseReader:
             symbol=entry.word("symbol") or name,
             kind=self._kind(entry),
             entity=entry.word("for", among=self.entities),
+            found_in=entry.word("in", among=self.entities),
             formula=entry.required_formula("formula"),
             number=entry.word("number"),
             quiet=entry.flag("quiet"),

@@ -153,7 +153,7 @@ class Catalogue:
                 if formula:
                     yield formula, check.chain
         for quantity in clause.quantities:
-            yield from ((formula, (quantity.entity,)) for formula in (quantity.formula, quantity.where) if formula)
+            yield from ((formula, (quantity.scope,)) for formula in (quantity.formula, quantity.where) if formula)
 
     @cached_property
     def mentions(self) -> dict[Clause, list[Named]]:
@@ -190,7 +190,7 @@ class Catalogue:
             for clause in program.clauses:
                 items: list[Quantity | Table | Rule] = [*clause.quantities, *clause.tables, *clause.rules]
                 for item in items:
-                    entity = item.entity if isinstance(item, Quantity) else type(item).__name__
+                    entity = item.scope if isinstance(item, Quantity) else type(item).__name__
                     own, target = (item.id, item.replaces) if isinstance(item, Rule) else (item.ref, item.ref)
                     if item.replaces and clause.document.code == code and (target, entity) in latest:
                         pairs.append((latest[target, entity], item))
@@ -199,7 +199,7 @@ class Catalogue:
 
 
 def anchor_of(item: Named | Rule) -> str:
-    entity = item.entity if isinstance(item, Quantity | Field) and item.entity != MEMBER else ""
+    entity = item.scope if isinstance(item, Quantity | Field) and item.scope != MEMBER else ""
     return "-".join(filter(None, (type(item).__name__.lower(), entity, item.name)))
 
 

@@ -97,7 +97,7 @@ class _ClausePage:
             sheet.heading(Text("Formulas", "Формулы"), "formulas")
         for quantity in self.clause.quantities:
             title = sheet.join([capitalised(quantity.title or label_of(quantity)), unit_name(quantity)], ", ")
-            entity = self.catalogue.base.entities.get(quantity.entity)
+            entity = self.catalogue.base.entities.get(quantity.scope)
             notes = [
                 sheet.tag("code", quantity.name),
                 entity.title if entity else None,
