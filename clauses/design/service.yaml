@@ -222,7 +222,7 @@ demands:
       en: no selected rule checks the limit on deflection; it needs a service load row with the moment in the span, or at the root of a cantilever
       ru: предельный прогиб не проверяется ни одним из выбранных правил; нужно сочетание второй группы с моментом в пролёте или в заделке консоли
   no_cracks:
-    when: must_stay_uncracked and not is_loaded
+    when: must_stay_uncracked and not is_loaded and not any(state == uls for shell_load)
     topics: [serviceability]
     message:
       en: freedom from cracks is checked under the design loads; add ultimate load rows
@@ -253,5 +253,6 @@ examples:
   - {given: {deflection_limit: 20}, expect: {deflection: raised, no_cracks: quiet}, working: —}
   - {given: {deflection_ratio: 200, crack_control: no_cracks}, expect: {deflection: raised, no_cracks: raised}, working: —}
   - {given: {crack_control: no_cracks, loads: [{M: 5}]}, expect: {deflection: quiet, no_cracks: quiet}, working: —}
+  - {given: {type: slab, b: , crack_control: no_cracks, shell_loads: [{Mx: 5}]}, expect: {no_cracks: quiet}, working: —}
   - {given: {loads: [{M: 5}]}, values: {cast_with_loads: true, precast_with_loads: false}, working: —}
   - {given: {b: 200, h: 500, bf: 600, hf: 100, loads: [{N: 5}]}, values: {y_stretched: 307.143}, working: M = 0}

@@ -26,22 +26,22 @@ fields:
   layer_kind: {title: {en: stretched layer, ru: растянутый слой}, type: plate_layer, quiet: true, for: layer, part_of: shell_loads}
   state: {title: {en: limit state, ru: группа предельных состояний}, type: state, for: shell_load, default: uls}
   duration: {title: {en: duration of the load, ru: действие нагрузки}, type: duration, for: shell_load, part_of: shell_loads}
-  shell_Nx: {key: Nx, title: {en: axial force along x, ru: продольная сила вдоль x}, unit: kN/m, axial: true, <<: &shell {for: shell_load, min: -1e9, derived: 0}}
-  shell_Nx_long: {key: Nx_long, title: {en: long-term part of Nx, ru: длительная часть Nx}, unit: kN/m, axial: true, <<: &shell_long {for: shell_load, min: -1e9}, derived: "if given(shell_Nx) then assume(shell_Nx_long, shell_Nx) else 0"}
-  shell_Ny: {key: Ny, title: {en: axial force along y, ru: продольная сила вдоль y}, unit: kN/m, axial: true, <<: *shell}
-  shell_Ny_long: {key: Ny_long, title: {en: long-term part of Ny, ru: длительная часть Ny}, unit: kN/m, axial: true, <<: *shell_long, derived: "if given(shell_Ny) then assume(shell_Ny_long, shell_Ny) else 0"}
-  shell_Nxy: {key: Nxy, title: {en: in-plane shear, ru: сдвигающая сила}, unit: kN/m, <<: *shell}
-  shell_Nxy_long: {key: Nxy_long, title: {en: long-term part of Nxy, ru: длительная часть Nxy}, unit: kN/m, <<: *shell_long, derived: "if given(shell_Nxy) then assume(shell_Nxy_long, shell_Nxy) else 0"}
-  shell_Mx: {key: Mx, title: {en: moment on the x layers, ru: момент для арматуры вдоль x}, unit: kN·m, <<: *shell}
-  shell_Mx_long: {key: Mx_long, title: {en: long-term part of Mx, ru: длительная часть Mx}, unit: kN·m, <<: *shell_long, derived: "if given(shell_Mx) then assume(shell_Mx_long, shell_Mx) else 0"}
-  shell_My: {key: My, title: {en: moment on the y layers, ru: момент для арматуры вдоль y}, unit: kN·m, <<: *shell}
-  shell_My_long: {key: My_long, title: {en: long-term part of My, ru: длительная часть My}, unit: kN·m, <<: *shell_long, derived: "if given(shell_My) then assume(shell_My_long, shell_My) else 0"}
-  shell_Mxy: {key: Mxy, title: {en: twisting moment, ru: крутящий момент}, unit: kN·m, <<: *shell}
-  shell_Mxy_long: {key: Mxy_long, title: {en: long-term part of Mxy, ru: длительная часть Mxy}, unit: kN·m, <<: *shell_long, derived: "if given(shell_Mxy) then assume(shell_Mxy_long, shell_Mxy) else 0"}
-  shell_Qx: {key: Qx, title: {en: shear on the x layers, ru: поперечная сила для направления x}, unit: kN/m, <<: *shell}
-  shell_Qx_long: {key: Qx_long, title: {en: long-term part of Qx, ru: длительная часть Qx}, unit: kN/m, <<: *shell_long, derived: "if given(shell_Qx) then assume(shell_Qx_long, shell_Qx) else 0"}
-  shell_Qy: {key: Qy, title: {en: shear on the y layers, ru: поперечная сила для направления y}, unit: kN/m, <<: *shell}
-  shell_Qy_long: {key: Qy_long, title: {en: long-term part of Qy, ru: длительная часть Qy}, unit: kN/m, <<: *shell_long, derived: "if given(shell_Qy) then assume(shell_Qy_long, shell_Qy) else 0"}
+  shell_Nx: {key: Nx, title: {en: axial force along x, ru: продольная сила вдоль x}, symbol: n_x, unit: kN/m, axial: true, <<: &shell {for: shell_load, min: -1e9, derived: 0}}
+  shell_Nx_long: {key: Nx_long, title: {en: long-term part of Nx, ru: длительная часть Nx}, symbol: "n_x,l", unit: kN/m, axial: true, <<: &shell_long {for: shell_load, min: -1e9}, derived: "if given(shell_Nx) then assume(shell_Nx_long, shell_Nx) else 0"}
+  shell_Ny: {key: Ny, title: {en: axial force along y, ru: продольная сила вдоль y}, symbol: n_y, unit: kN/m, axial: true, <<: *shell}
+  shell_Ny_long: {key: Ny_long, title: {en: long-term part of Ny, ru: длительная часть Ny}, symbol: "n_y,l", unit: kN/m, axial: true, <<: *shell_long, derived: "if given(shell_Ny) then assume(shell_Ny_long, shell_Ny) else 0"}
+  shell_Nxy: {key: Nxy, title: {en: in-plane shear, ru: сдвигающая сила}, symbol: n_xy, unit: kN/m, <<: *shell}
+  shell_Nxy_long: {key: Nxy_long, title: {en: long-term part of Nxy, ru: длительная часть Nxy}, symbol: "n_xy,l", unit: kN/m, <<: *shell_long, derived: "if given(shell_Nxy) then assume(shell_Nxy_long, shell_Nxy) else 0"}
+  shell_Mx: {key: Mx, title: {en: moment on the x layers, ru: момент для арматуры вдоль x}, symbol: M_x, unit: kN·m, <<: *shell}
+  shell_Mx_long: {key: Mx_long, title: {en: long-term part of Mx, ru: длительная часть Mx}, symbol: "M_x,l", unit: kN·m, <<: *shell_long, derived: "if given(shell_Mx) then assume(shell_Mx_long, shell_Mx) else 0"}
+  shell_My: {key: My, title: {en: moment on the y layers, ru: момент для арматуры вдоль y}, symbol: M_y, unit: kN·m, <<: *shell}
+  shell_My_long: {key: My_long, title: {en: long-term part of My, ru: длительная часть My}, symbol: "M_y,l", unit: kN·m, <<: *shell_long, derived: "if given(shell_My) then assume(shell_My_long, shell_My) else 0"}
+  shell_Mxy: {key: Mxy, title: {en: twisting moment, ru: крутящий момент}, symbol: M_xy, unit: kN·m, <<: *shell}
+  shell_Mxy_long: {key: Mxy_long, title: {en: long-term part of Mxy, ru: длительная часть Mxy}, symbol: "M_xy,l", unit: kN·m, <<: *shell_long, derived: "if given(shell_Mxy) then assume(shell_Mxy_long, shell_Mxy) else 0"}
+  shell_Qx: {key: Qx, title: {en: shear on the x layers, ru: поперечная сила для направления x}, symbol: q_x, unit: kN/m, <<: *shell}
+  shell_Qx_long: {key: Qx_long, title: {en: long-term part of Qx, ru: длительная часть Qx}, symbol: "q_x,l", unit: kN/m, <<: *shell_long, derived: "if given(shell_Qx) then assume(shell_Qx_long, shell_Qx) else 0"}
+  shell_Qy: {key: Qy, title: {en: shear on the y layers, ru: поперечная сила для направления y}, symbol: q_y, unit: kN/m, <<: *shell}
+  shell_Qy_long: {key: Qy_long, title: {en: long-term part of Qy, ru: длительная часть Qy}, symbol: "q_y,l", unit: kN/m, <<: *shell_long, derived: "if given(shell_Qy) then assume(shell_Qy_long, shell_Qy) else 0"}
 
 quantities:
   Nx: {title: {en: axial force along x, ru: продольная сила вдоль x}, symbol: N_x, unit: kN, for: shell_load, quiet: true, formula: b * (if duration == long then shell_Nx_long else shell_Nx)}
@@ -134,6 +134,21 @@ quantities:
     symbol: M
     unit: kN·m
     formula: if layer_axis == x then (if layer_on_top then -Mx else Mx) else if layer_on_top then -My else My
+  # Under these names the formulas of a normal section and of cracks read a layer, or a group of bars, in a shell row.
+  N:
+    - &axial {title: {en: axial force, ru: продольная сила}, symbol: N, unit: kN, in: layer, quiet: true, formula: N_layer}
+    - {<<: *axial, in: shell_load, formula: if axis == x then Nx else Ny}
+  direction: {title: {en: direction of the bars, ru: направление арматуры}, type: axis, in: shell_load, quiet: true, formula: axis}
+  N_section: {title: {en: axial force on the section, ru: продольная сила в сечении}, symbol: N, unit: kN, in: shell_load, quiet: true, formula: N}
+  M: {title: {en: moment, ru: момент}, symbol: M, unit: kN·m, in: shell_load, quiet: true, formula: if axis == x then Mx else My}
+  M_plane: {title: {en: moment in this plane, ru: момент в этой плоскости}, symbol: M, unit: kN·m, in: layer, quiet: true, formula: M_layer}
+  h_plane: {title: {en: thickness, ru: толщина}, symbol: h, unit: mm, for: layer, quiet: true, formula: h}
+  b_plane: {title: {en: width of the strip, ru: ширина полосы}, symbol: b, unit: mm, for: layer, quiet: true, formula: b}
+  i_plane: {title: {en: radius of gyration, ru: радиус инерции}, symbol: i, unit: mm, for: layer, quiet: true, formula: i}
+  h0_plane: {title: {en: effective depth of the layer, ru: рабочая высота слоя}, symbol: h_0, unit: mm, for: layer, quiet: true, formula: h0_layer}
+  a_near: {title: {en: opposite face to its layer, ru: от противоположной грани до её слоя}, symbol: a', unit: mm, for: layer, quiet: true, formula: a_facing}
+  As_far: {title: {en: area of the stretched layer, ru: площадь растянутого слоя}, symbol: A_s, unit: mm2, for: layer, quiet: true, formula: As_layer}
+  As_near: {title: {en: area of the opposite layer, ru: площадь противоположного слоя}, symbol: A'_s, unit: mm2, for: layer, quiet: true, formula: As_facing}
 
 demands:
   shell_forces:
@@ -147,8 +162,8 @@ demands:
     when: state == sls
     topics: [serviceability]
     message:
-      en: cracks are not checked from shell_loads; give Mx and My as M in rows of loads with state sls and their direction
-      ru: трещины по shell_loads не проверяются; задайте Mx и My как M в сочетаниях loads с state sls и нужным direction
+      en: no selected rule checks cracks under these shell forces; for plain concrete, give N and M in service rows of loads
+      ru: трещины от этих усилий в оболочке не проверяются; для бетонного элемента задайте N и M в сочетаниях второй группы в loads
 
 example_member: {type: slab}
 examples:

@@ -15,17 +15,21 @@ topics: [strength, bending]
 
 quantities:
   Rs_far:
-    title: {en: tensile strength of the far bars, ru: сопротивление растяжению арматуры S}
-    symbol: R_s
-    unit: MPa
-    quiet: true
-    formula: if across_b then min(Rs for bars if placed) else sum(Rs for bars if is_far)
+    - &far
+      title: {en: tensile strength of the far bars, ru: сопротивление растяжению арматуры S}
+      symbol: R_s
+      unit: MPa
+      quiet: true
+      formula: if across_b then min(Rs for bars if placed) else sum(Rs for bars if is_far)
+    - {<<: *far, for: layer, formula: sum(Rs for bars if in_layer)}
   Rsc_near:
-    title: {en: compressive strength of the near bars, ru: сопротивление сжатию арматуры S'}
-    symbol: R_sc
-    unit: MPa
-    quiet: true
-    formula: if across_b then min(Rsc for bars if placed) else sum(Rsc for bars if is_near)
+    - &near
+      title: {en: compressive strength of the near bars, ru: сопротивление сжатию арматуры S'}
+      symbol: R_sc
+      unit: MPa
+      quiet: true
+      formula: if across_b then min(Rsc for bars if placed) else sum(Rsc for bars if is_near)
+    - {<<: *near, for: layer, formula: sum(Rsc for bars if facing_layer)}
   e_plastic:
     title: {en: eccentricity at which the section is evenly compressed, ru: эксцентриситет равномерного сжатия сечения}
     symbol: e_pl
@@ -68,7 +72,7 @@ quantities:
     symbol: x
     unit: mm
     formula: >-
-      if x_bars_yield <= xi_R * h0_plane then x_bars_yield else if N < 0 then xi_R * h0_plane else min(x_bars_elastic, h_plane)
+      if x_bars_yield <= xi_R * h0_plane then x_bars_yield else if N <= 0 then xi_R * h0_plane else min(x_bars_elastic, h_plane)
   M_about_far_bars:
     title: {en: ultimate moment about the far bars, ru: предельный момент относительно арматуры S}
     symbol: M_ult

@@ -21,14 +21,16 @@ quantities:
     unit: mm
     formula: farthest_bar(group_layout, plane_ux, plane_uy, plane_centre)
   z_far_bar:
-    title: {en: centroid to the most stretched bar, ru: от центра тяжести до наиболее растянутого стержня}
-    symbol: z_s
-    unit: mm
-    quiet: true
-    formula: >-
-      if plain then y_plain_stretched
-      else max(if M_plane < 0 then z_bars_above else z_bars_below for bars if axis == direction and (face != side or
-      across_b))
+    - &lever
+      title: {en: centroid to the most stretched bar, ru: от центра тяжести до наиболее растянутого стержня}
+      symbol: z_s
+      unit: mm
+      quiet: true
+      formula: >-
+        if plain then y_plain_stretched
+        else max(if M_plane < 0 then z_bars_above else z_bars_below for bars if axis == direction and (face != side or
+        across_b))
+    - {<<: *lever, for: layer, formula: h0_layer - h / 2}
   M1_whole:
     title: {en: moment of the load about that bar, ru: момент нагрузки относительно этого стержня}
     symbol: M_1
@@ -38,7 +40,7 @@ quantities:
     title: {en: moment of the long-term part about that bar, ru: момент длительной части относительно этого стержня}
     symbol: M_l1
     unit: kN·m
-    formula: M_sign * long_term(M_plane) + N_long * z_far_bar
+    formula: M_sign * long_term(M_plane) + long_term(N) * z_far_bar
   phi_duration:
     title: {en: factor for the long-term share, ru: коэффициент длительности нагрузки}
     symbol: φ_l
@@ -52,21 +54,27 @@ quantities:
     symbol: k_b
     formula: 0.15 / (phi_duration * (0.3 + delta_eccentricity))
   I_plane:
-    title: {en: second moment of the concrete, ru: момент инерции бетона}
-    symbol: I
-    unit: mm4
-    for: bending_plane
-    formula: A * i_plane^2
+    - &inertia
+      title: {en: second moment of the concrete, ru: момент инерции бетона}
+      symbol: I
+      unit: mm4
+      for: bending_plane
+      formula: A * i_plane^2
+    - {<<: *inertia, for: layer}
   I_group:
     title: {en: second moment of the bars, ru: момент инерции стержней}
     symbol: I_s
     unit: mm4
     formula: bars_inertia(group_layout, plane_ux, plane_uy, plane_centre)
   EI_steel:
-    title: {en: stiffness of the bars, ru: жёсткость арматуры}
-    symbol: E_s·I_s
-    unit: kN·m2
-    formula: max(0, sum(Es * I_group for bars if in_section))
+    - &stiffness
+      title: {en: stiffness of the bars, ru: жёсткость арматуры}
+      symbol: E_s·I_s
+      unit: kN·m2
+      formula: if plain then 0 else max(0, sum(Es * I_group for bars if in_section))
+    - <<: *stiffness
+      for: layer
+      formula: sum(Es * As_counted * (h0 - h / 2)^2 for bars if axis == layer_axis)
   D_ultimate:
     title: {en: stiffness at the ultimate state, ru: жёсткость в предельной стадии}
     symbol: D

@@ -7,17 +7,21 @@ topics: [strength, bending]
 
 quantities:
   l0_plane:
-    title: {en: effective length in this plane, ru: расчётная длина в этой плоскости}
-    symbol: l_0
-    unit: mm
-    quiet: true
-    for: bending_plane
-    formula: if evenly_round then max(l0, l0_z) else if across_b then l0_z else l0
+    - &length
+      title: {en: effective length in this plane, ru: расчётная длина в этой плоскости}
+      symbol: l_0
+      unit: mm
+      quiet: true
+      for: bending_plane
+      formula: if evenly_round then max(l0, l0_z) else if across_b then l0_z else l0
+    - {<<: *length, for: layer, formula: l0}
   deflection_counts:
-    title: {en: deflection adds to the eccentricity, ru: прогиб увеличивает эксцентриситет}
-    type: condition
-    for: bending_plane
-    formula: l0_plane / i_plane > 14
+    - &slender
+      title: {en: deflection adds to the eccentricity, ru: прогиб увеличивает эксцентриситет}
+      type: condition
+      for: bending_plane
+      formula: l0_plane / i_plane > 14
+    - {<<: *slender, for: layer}
   M_design:
     title: {en: moment with accidental eccentricity and deflection, ru: момент с учётом случайного эксцентриситета и прогиба}
     symbol: M_d

@@ -29,12 +29,12 @@ quantities:
     title: {en: force in the stretched layer, ru: усилие в растянутом слое}
     symbol: N_s
     unit: kN
-    formula: sum(Rs * As for bars if in_layer)
+    formula: Rs_far * As_far
   Ns_facing:
     title: {en: force in the compressed layer, ru: усилие в сжатом слое}
     symbol: N'_s
     unit: kN
-    formula: sum(Rsc * As for bars if facing_layer)
+    formula: Rsc_near * As_near
   eps_far_yield:
     title: {en: yield strain of the stretched layer, ru: деформация текучести растянутого слоя}
     symbol: "ε_s,el"
@@ -45,23 +45,21 @@ quantities:
     title: {en: compressed zone if the layer yields, ru: высота сжатой зоны при текучести слоя}
     symbol: x
     unit: mm
-    number: "8.12"
-    formula: (N_layer + Ns_layer - Ns_facing) / (Rb * b)
+    quiet: true
+    formula: x_bars_yield
   x_layer:
     title: {en: depth of the compressed zone, ru: высота сжатой зоны}
     symbol: x
     unit: mm
-    formula: >-
-      if x_layer_yield <= xi_R * h0_layer or N_layer <= 0 then min(x_layer_yield, xi_R * h0_layer)
-      else min((N_layer + Ns_layer * (1 + xi_R) / (1 - xi_R) - Ns_facing)
-               / (Rb * b + 2 * Ns_layer / (h0_layer * (1 - xi_R))), h)
+    quiet: true
+    formula: x_axial
   M_both_layers:
     title: {en: ultimate moment with the compressed layer, ru: предельный момент с учётом сжатого слоя}
     symbol: M_ult,s
     unit: kN·m
     formula: >-
-      if x_layer_yield <= 0 then Ns_layer * (h0_layer - a_facing) + N_layer * (h / 2 - a_facing)
-      else Rb * b * x_layer * (h0_layer - x_layer / 2) + Ns_facing * (h0_layer - a_facing) - N_layer * (h0_layer - h / 2)
+      if x_layer_yield <= 0 then M_of_far_bars + N_layer * (h / 2 - a_facing)
+      else M_about_far_bars - N_layer * (h0_layer - h / 2)
   x_one_layer:
     title: {en: compressed zone without the compressed layer, ru: высота сжатой зоны без учёта сжатого слоя}
     symbol: x_0
@@ -141,7 +139,7 @@ quantities:
     type: condition
     formula: >-
       if N_layer <= 0 then Ns_needed > layer_cracking_share * Ns_layer
-      else x_one_layer < xi_R * h0_layer and M_one_layer < sum(Rbt_ser * W_pl + N_layer * e_core for bars if in_layer)
+      else x_one_layer < xi_R * h0_layer and M_one_layer < sum(Mcrc for bars if in_layer)
 
 rules:
   bending:
@@ -188,7 +186,7 @@ examples:
   - {given: {shell_loads: [{Mx: 20, Nx: -100}]}, expect: {bending: pass 0.834769}, working: x_0 = 9.79; 97.9·169.1 + 100·74}
   - {given: {shell_loads: [{My: 5, Ny: -250}]}, expect: {bending: pass 0.56269}, working: 197.9·127 − 250·65}
   - {given: {shell_loads: [{Nx: -280}]}, expect: {bending: fail}, working: 137.4·149 < 280·74}
-  - {given: {shell_loads: [{Mx: 40, Nx: 500}]}, expect: {bending: pass 0.612601}, working: x = 56.05; 560.5·146 + 137.4·149 − 500·74}
+  - {given: {shell_loads: [{Mx: 40, Nx: 500}]}, expect: {bending: pass 0.612601}, values: {x_layer shell_load layer: 56.048, Ns_facing shell_load layer: 137.445}, working: x = 56.05; 560.5·146 + 137.4·149 − 500·74}
   - {given: {shell_loads: [{Mx: 30, Nx: 1700}]}, expect: {bending: pass 0.699704}, working: x = 148.8; 1488·99.6 + 137.4·149 − 1700·74}
   - {given: {shell_loads: [{Mx: 20, state: sls}]}, expect: {bending: not_applicable}, working: —}
   - {given: {shell_loads: [{Qx: 1}]}, expect: {bending: not_applicable}, working: M = 0}

@@ -21,40 +21,36 @@ quantities:
   layer_slender:
     title: {en: deflection counts in this direction, ru: в этом направлении учитывается прогиб}
     type: condition
-    formula: N_layer > 0 and layer_spans and slenderness > 14
-  ea_layer:
-    title: {en: accidental eccentricity, ru: случайный эксцентриситет}
-    symbol: e_a
-    unit: mm
-    for: layer
-    formula: max(if not layer_spans then 0 else if given(length) then length / 600 else assume(length, l0) / 600, h / 30, 10 mm)
+    formula: N_layer > 0 and layer_spans and deflection_counts
   e0_layer:
     title: {en: initial eccentricity, ru: начальный эксцентриситет}
     symbol: e_0
     unit: mm
-    formula: if determinate or M_layer < 0 then M_layer / N_layer + ea_layer else max(M_layer / N_layer, ea_layer)
+    quiet: true
+    formula: if M_layer < 0 then e_accidental - e_static else e_initial
   M1_layer:
     title: {en: moment about the layer, ru: момент относительно слоя}
     symbol: M_1
     unit: kN·m
-    formula: abs(M_layer) + N_layer * (h0_layer - h / 2)
+    quiet: true
+    formula: M1_whole
   phi_l_layer:
     title: {en: factor for long-term load, ru: коэффициент длительности нагрузки}
     symbol: φ_l
-    formula: max(1, min(1 + long_term(M1_layer) / M1_layer, 2))
+    quiet: true
+    formula: phi_duration
   D_layer:
     title: {en: stiffness at the limit state, ru: жёсткость в предельной стадии}
     symbol: D
     unit: kN·m2
-    formula: >-
-      0.15 / (phi_l_layer * (0.3 + max(0.15, min(abs(e0_layer) / h, 1.5)))) * Eb * b * h^3 / 12
-      + 0.7 * sum(Es * As_counted * (h0 - h / 2)^2 for bars if axis == layer_axis)
+    quiet: true
+    formula: D_ultimate
   Ncr_layer:
     title: {en: critical force, ru: условная критическая сила}
     symbol: N_cr
     unit: kN
-    number: "8.15"
-    formula: pi^2 * D_layer / l0^2
+    quiet: true
+    formula: N_critical
   layer_buckles:
     title: {en: the force reaches the critical one, ru: сила достигает критической}
     type: condition
@@ -63,8 +59,8 @@ quantities:
   eta_layer:
     title: {en: factor for deflection, ru: коэффициент влияния прогиба}
     symbol: η
-    number: "8.14"
-    formula: if layer_slender then max(1, 1 / (1 - N_layer / Ncr_layer)) else 1
+    quiet: true
+    formula: if layer_slender then eta_deflection else 1
   M_layer_design:
     title: {en: design moment, ru: расчётный момент}
     symbol: M_d
@@ -148,10 +144,10 @@ examples:
     values: {M_layer_design: 12.9703}
     working: D = 0.1667·30000·6.667e8 + 0.7·2e5·1131·64²; N_cr = 4366.62
   - given: {shell_loads: [{Nx: 500, Nx_long: 250, Mx: 30, Mx_long: 5}]}
-    values: {Ncr_layer: 4807.03, M_layer_design: 33.4827}
+    values: {Ncr_layer shell_load layer: 4807.03, M_layer_design: 33.4827, M1_layer shell_load layer: 62, phi_l_layer shell_load layer: 1.33871, D_layer shell_load layer: 4383.5}
     working: φ_l = 1 + (5 + 16)/(30 + 32); δ_e = 60/200
-  - {given: {shell_loads: [{Nx: 50, Nx_long: 100, Mx: 30}]}, values: {Ncr_layer: 1625.06}, working: φ_l = 2; δ_e = 1.5}
-  - {given: {shell_loads: [{Nx: 500, Nx_long: -100}]}, values: {Ncr_layer: 8022.03}, working: φ_l = 1}
+  - {given: {shell_loads: [{Nx: 50, Nx_long: 100, Mx: 30}]}, values: {Ncr_layer shell_load layer: 1625.06}, working: φ_l = 2; δ_e = 1.5}
+  - {given: {shell_loads: [{Nx: 500, Nx_long: -100}]}, values: {Ncr_layer shell_load layer: 8022.03}, working: φ_l = 1}
   - {given: {shell_loads: [{Nx: 4366.63}]}, expect: {stability: fail 1, axial: not_applicable}, working: N = N_cr}
   - {given: {l0: 808, shell_loads: [{Nx: 1000}]}, expect: {stability: not_applicable}, values: {M_layer_design: 10}, working: 808/57.7 = 13.995}
   - {given: {l0: 809, shell_loads: [{Nx: 1000}]}, expect: {stability: pass}, working: 809/57.7 = 14.01}

@@ -12,30 +12,43 @@ summary:
 topics: [strength, bending]
 
 quantities:
-  length_unbraced:
+  length_restrained:
     title: {en: length between restraints, ru: длина между закреплениями}
     symbol: l
     unit: mm
-    for: bending_plane
+    quiet: true
     formula: >-
       if given(length) then length
       else assume(length, if given(supports) then l0_plane / length_factor[supports] else l0_plane)
+  length_unbraced:
+    - &length
+      title: {en: length between restraints, ru: длина между закреплениями}
+      symbol: l
+      unit: mm
+      for: bending_plane
+      formula: length_restrained
+    - {<<: *length, for: layer, formula: if layer_spans then length_restrained else 0}
   e_accidental:
-    title: {en: accidental eccentricity, ru: случайный эксцентриситет}
-    symbol: e_a
-    unit: mm
-    for: bending_plane
-    formula: max(length_unbraced / 600, h_plane / 30, 10 mm)
+    - &accidental
+      title: {en: accidental eccentricity, ru: случайный эксцентриситет}
+      symbol: e_a
+      unit: mm
+      for: bending_plane
+      formula: max(length_unbraced / 600, h_plane / 30, 10 mm)
+    - {<<: *accidental, for: layer, quiet: true, formula: ea_layer}
+  ea_layer: {<<: *accidental, for: layer}
   e_static:
     title: {en: eccentricity from analysis, ru: эксцентриситет из статического расчёта}
     symbol: e_st
     unit: mm
     formula: abs(M_plane / N)
   e_initial:
-    title: {en: initial eccentricity, ru: начальный эксцентриситет}
-    symbol: e_0
-    unit: mm
-    formula: if determinate then e_static + e_accidental else max(e_static, e_accidental)
+    - &initial
+      title: {en: initial eccentricity, ru: начальный эксцентриситет}
+      symbol: e_0
+      unit: mm
+      formula: if determinate then e_static + e_accidental else max(e_static, e_accidental)
+    - {<<: *initial, in: layer}
   eccentricity_reversible:
     title: {en: the force may act on the other side of the centroid, ru: сила может оказаться по другую сторону от центра тяжести}
     type: condition

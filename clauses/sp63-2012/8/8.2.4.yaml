@@ -13,17 +13,21 @@ topics: [serviceability, cracks]
 
 quantities:
   in_one_plane:
-    title: {en: the load row bends a two-layer section in its plane, ru: сечение с арматурой у двух граней изгибается в своей плоскости}
-    type: condition
-    quiet: true
-    for: load
-    formula: has_two_layers and Mz_full == 0 and Mz_long == 0
+    - &plane
+      title: {en: the load row bends a two-layer section in its plane, ru: сечение с арматурой у двух граней изгибается в своей плоскости}
+      type: condition
+      quiet: true
+      for: load
+      formula: has_two_layers and Mz_full == 0 and Mz_long == 0
+    - {<<: *plane, for: shell_load, formula: has_two_layers}
   untwisted:
-    title: {en: there is no torque, ru: крутящего момента нет}
-    type: condition
-    quiet: true
-    for: load
-    formula: T_full == 0 and T_long == 0
+    - &untwisted
+      title: {en: there is no torque, ru: крутящего момента нет}
+      type: condition
+      quiet: true
+      for: load
+      formula: T_full == 0 and T_long == 0
+    - {<<: *untwisted, for: shell_load, title: {en: twisting is left out (8.1.59), ru: крутящий момент не учитывается (8.1.59)}, formula: true}
   face_in_plane:
     title: {en: these bars work in the plane of the moment, ru: арматура работает в плоскости момента}
     type: condition
@@ -34,12 +38,19 @@ quantities:
     type: condition
     number: "8.116"
     formula: M_face > Mcrc
+  section_bent_open:
+    title: {en: the moment cracks a face in this direction, ru: момент вызывает трещины в этом направлении}
+    type: condition
+    quiet: true
+    formula: >-
+      if axis == x then any(bent_open for bars if face_in_plane and axis == x)
+      else any(bent_open for bars if face_in_plane and axis == y)
   pulled_open:
     title: {en: a crack runs through to this face, ru: сквозная трещина доходит до этой грани}
     type: condition
     number: "8.117"
     formula: >-
-      N < 0 and M_face > N * (y_force - a_opposite) and (-N > Ncrc or any(bent_open for bars if face_in_plane))
+      N < 0 and M_face > N * (y_force - a_opposite) and (-N > Ncrc or section_bent_open)
   face_cracked:
     title: {en: cracks form, ru: трещины образуются}
     type: condition
@@ -50,7 +61,8 @@ quantities:
     quiet: true
     formula: >-
       state == sls and untwisted and face_in_plane
-      and (whole_load(M_face) > 0 or long_term(M_face) > 0 or (M_full == 0 and M_long == 0 and face != top) or face_cracked)
+      and (whole_load(M_face) > 0 or long_term(M_face) > 0 or (whole_load(M) == 0 and long_term(M) == 0 and face != top)
+      or face_cracked)
   bare_crack:
     title: {en: cracks form where there are no bars, ru: трещины образуются у грани без арматуры}
     type: condition

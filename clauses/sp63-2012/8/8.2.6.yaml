@@ -58,7 +58,7 @@ rules:
 
 unchecked:
   cracks:
-    when: not plain and not any(state == sls for load)
+    when: not plain and not any(state == sls for load) and not any(state == sls for shell_load)
     topics: [serviceability]
     fields: [loads]
     message:
@@ -97,4 +97,5 @@ examples:
   - {given: {loads: [{M: 180}]}, expect: {long_term_width: not_applicable}, working: —}
   - {given: {loads: [{M: 180, Q: 5}]}, expect: {cracks: raised, inclined_cracks: quiet}, working: —}
   - {given: {loads: [{state: sls, M: 5}]}, expect: {cracks: quiet, inclined_cracks: quiet}, working: —}
+  - {given: {type: slab, b: , bottom: , top: , shell_loads: [{state: sls, Mx: 5}]}, expect: {cracks: quiet}, working: —}
   - {given: {loads: [{state: sls, Q: 5}]}, expect: {inclined_cracks: raised}, working: Q ≠ 0}

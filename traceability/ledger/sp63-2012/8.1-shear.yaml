@@ -41,9 +41,3 @@ entries:
     state: informative
     title: {en: What wall elements are checked for, ru: На что рассчитывают элементы стен}
     reason: {en: It lists the forces that 8.1.57 and 8.1.58 check., ru: "Перечисляет усилия, проверяемые по 8.1.57 и 8.1.58."}
-  8.1.59:
-    state: informative
-    title: {en: Cracks in plates, ru: Трещиностойкость плит}
-    reason:
-      en: It points to 8.2, which checks a plate's service rows of loads. A service row of shell_loads is reported as out of scope.
-      ru: Отсылает к 8.2, где плита проверяется по сочетаниям второй группы из loads. Такое сочетание в shell_loads отмечается как непроверенное.

@@ -31,7 +31,7 @@ entries:
       ru: Определены два вида раскрытия, вычисляемые в 8.2.7.
   8.2.7:
     state: partial
-    title: {en: "Inclined cracks, and cracks under torsion or shell forces", ru: "Наклонные трещины, трещины при кручении и усилиях в оболочке"}
+    title: {en: "Inclined cracks, and cracks under torsion or in-plane shear", ru: "Наклонные трещины, трещины от кручения и сдвигающих сил"}
     reason:
       en: The code gives formulas for normal cracks of a bar alone.
       ru: В своде правил есть формулы только для нормальных трещин в стержневом сечении.
