@@ -89,10 +89,11 @@ def _verify(base: Base, with_cases: bool, lang: str) -> int:
     for failure in failures:
         tell(failure.render(lang))
     held = [clause for code, document in base.documents.items() if code != VOCABULARY for clause in document.clauses]
-    counts = (len(held), sum(len(clause.rules) for clause in held), found.examples, len(cases), len(failures))
+    rules, computed = sum(len(clause.rules) for clause in held), sum(case.model_computed for case in cases)
+    counts = (len(held), rules, found.examples, len(cases) - computed, computed, len(failures))
     summary = Text(
-        "{} clauses, {} rules, {} examples, {} published cases: {} failed\n",
-        "Пунктов: {}, правил: {}, примеров: {}, опубликованных расчётов: {}; ошибок: {}\n",
+        "{} clauses, {} rules, {} examples, {} published and {} model-computed cases: {} failed\n",
+        "Пунктов: {}, правил: {}, примеров: {}, опубликованных расчётов: {}, расчётов модели: {}; ошибок: {}\n",
     )
     show(summary[lang].format(*counts))
     return 1 if failures else 0

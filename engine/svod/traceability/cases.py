@@ -1,4 +1,4 @@
-"""Published worked examples: a member, what its source prints, and what we get."""
+"""Worked examples: a member, what its source prints, and what we get."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -43,6 +43,13 @@ class Case:
     comparisons: tuple[Comparison, ...]
     # What the source does not tell and we supplied, and how our values were worked out.
     note: Text | None
+    # Nobody has published it: a model worked its expected values out from the standard.
+    model_computed: bool
+
+    @property
+    def origin(self) -> Text:
+        """What to call the values that ours are compared with."""
+        return Text("model-computed", "расчёт модели") if self.model_computed else Text("published", "в источнике")
 
     def trial(self) -> Trial:
         expect = {one.subject: one.ours for one in self.comparisons if one.is_rule}
@@ -79,7 +86,7 @@ def differs(printed: str, ours: str) -> bool:
 
 def _cases(file: Section) -> Iterator[Case]:
     source, codes, common = file.text("source"), file.words("codes"), file.section("member").pairs
-    cases = file.section("cases")
+    cases, model_computed = file.section("cases"), file.flag("model_computed")
     for name in cases.pairs.values:
         entry = cases.section(name)
         own, reason = entry.section("member").pairs, entry.text("reason")
@@ -99,6 +106,7 @@ def _cases(file: Section) -> Iterator[Case]:
             member=Pairs(entry.place, common.values | own.values, common.keys | own.keys),
             comparisons=tuple(comparisons.values()),
             note=entry.text("note"),
+            model_computed=entry.flag("model_computed") or model_computed,
         )
         entry.close()
 
@@ -129,7 +137,7 @@ def write_cases(cases: Sequence[Case], page: Page) -> None:
         page.heading(f"{case.title[lang]} ({case.name})")
         page.add(case.source, 2)
         reasons = list(dict.fromkeys(one.reason for one in case.comparisons if one.reason))
-        rows = [["", Text("published", "в источнике")[lang], Text("ours", "у нас")[lang], ""]]
+        rows = [["", case.origin[lang], Text("ours", "у нас")[lang], ""]]
         for one in case.comparisons:
             rows.append(
                 [one.subject, one.printed, one.ours, f"({reasons.index(one.reason) + 1})" if one.reason else ""]

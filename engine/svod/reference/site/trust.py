@@ -140,17 +140,15 @@ def cases_page(compared: Compared, catalogue: Catalogue, lang: str) -> Sheet:
     sheet = Sheet(*CASES, lang)
     sheet.say(
         Text(
-            "Examples that others have published, beside what svod gives for the same member.",
-            "Примеры из публикаций и результаты svod для тех же элементов.",
+            "Examples that others have published, beside what svod gives for the same member. "
+            "Those marked model-computed are no publication.",
+            "Примеры из публикаций и результаты svod для тех же элементов. "
+            "Примеры с пометкой «расчёт модели» нигде не опубликованы.",
         )
     )
-    columns: list[Content] = [
-        "",
-        Text("Published", "В источнике"),
-        Text.same("svod"),
-        Text("Why they differ", "Причина расхождения"),
-    ]
     for case, expectations in compared:
+        origin = Text(case.origin.en.capitalize(), case.origin.ru.capitalize())
+        columns: list[Content] = ["", origin, Text.same("svod"), Text("Why they differ", "Причина расхождения")]
         sheet.heading(case.title, slug(case.name))
         rows = list(_comparisons(sheet, case, expectations, catalogue))
         width = 4 if any(row[3] for row in rows) else 3
