@@ -37,6 +37,7 @@ def test_an_unheated_member_sees_nothing_of_sp27_even_beside_a_heated_one():
 def test_ordinary_heated_members_are_decided_by_sp27_alone():
     report = check(
         LOADED | HOT | {"loads": [{"M": 120, "Q": 70}]},
+        LOADED | HOT | {"loads": [{"M": 60, "Q": 30, "T": 2}]},
         LOADED | HOT | {"t_b": 90, "t_s": 90},
         COLUMN | HOT | {"loads": [{"N": 900, "M": 60}]},
         SLAB | HOT | {"loads": [{"M": 20, "Q": 30}]},
@@ -54,7 +55,7 @@ def test_every_way_of_telling_a_temperature_takes_a_member_out_of_sp63(heat):
 
 
 def test_a_rule_that_sp27_has_not_adopted_never_passes():
-    report = check(BEAM | HOT | {"loads": [{"T": 1}]})
+    report = check(BEAM | HOT | {"plain": True, "loads": [{"M": 1}]})
     assert {result.status for result in report.results if result.code == "sp63-2012"} == {"out_of_scope"}
 
 

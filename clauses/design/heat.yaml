@@ -158,6 +158,10 @@ fields:
     title: {en: both ends are held against thermal rotation, ru: температурный поворот опорных сечений невозможен}
     type: condition
     derived: false
+  xi_R_tabulated:
+    title: {en: "ξR is taken from table 7.1 of SP 27, not from (7.4)", ru: "ξR берётся по таблице 7.1 СП 27, а не по (7.4)"}
+    type: condition
+    derived: false
   precast_splice:
     title: {en: splices within a restrained precast member, ru: стыки защемлённого сборного элемента}
     type: precast_splice

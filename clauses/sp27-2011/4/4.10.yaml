@@ -26,7 +26,8 @@ quantities:
     - title: {en: heating stage, ru: стадия нагрева}
       type: duration
       for: member
-      formula: member_stage
+      # Stirrups, laps and joints are worked out once for all the load rows.
+      formula: if member_stage == short and any(given(row_heating) and row_heating == long for load) then long else member_stage
     - title: {en: heating stage, ru: стадия нагрева}
       type: duration
       for: load
@@ -73,3 +74,6 @@ examples:
   - {given: {heating: short, loads: [{M: 1}]}, expect: {long_heating: raised}, working: —}
   - {given: {heating: short, loads: [{M: 1}, {M: 1, heating: long}]}, expect: {long_heating: quiet}, working: —}
   - {given: {}, expect: {long_heating: quiet}, working: —}
+  - given: {heating: short, t_b: 200, stirrups: 2d8@200 A240, loads: [{Q: 1, heating: long}]}
+    values: {stage: long, qsw: 72.634}
+    working: 170·0.85·100.53/200

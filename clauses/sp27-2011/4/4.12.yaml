@@ -30,8 +30,22 @@ quantities:
     for: member
     formula: min(t_hottest, peak_table[composition])
 
+unchecked:
+  peak_forces:
+    when: is_loaded and not determinate and known(t_peak) and t_hottest > t_peak
+    fields: [determinate]
+    message:
+      en: >-
+        Thermal forces of an indeterminate structure at their peak, below the design temperature (SP 27, 4.12): check
+        the member at that temperature too
+      ru: >-
+        Наибольшие температурные усилия статически неопределимой конструкции, возникающие ниже расчётной температуры
+        (СП 27, 4.12): проверьте элемент и при этой температуре
+
 example_member: {type: beam, t_b: 700}
 examples:
   - {given: {t_b: 150}, values: {t_peak: 150}, working: "min(150, 250)"}
   - {given: {composition: 11}, values: {t_peak: 500}, working: "min(700, 500)"}
   - {given: {composition: 19}, values: {t_peak: 400}, working: "min(700, 400)"}
+  - {given: {composition: 11, t_b: 501, loads: [{M: 1}]}, expect: {peak_forces: raised}, working: 501 > 500}
+  - {given: {composition: 11, t_b: 500, loads: [{M: 1}]}, expect: {peak_forces: quiet}, working: 500 ≤ 500}

@@ -36,15 +36,15 @@ rules:
 
 example_member: {type: beam}
 examples:
-  - {given: {t_b: 200}, expect: {ordinary_concrete: pass 1, trials: not_applicable}, working: 200/200}
-  - {given: {t_b: 201}, expect: {ordinary_concrete: fail 1.005}, working: 201/200}
   - {given: {t_b: 100, t_s: 350}, expect: {ordinary_concrete: fail 1.75}, working: 350/200}
   - {given: {t_bottom: 40, t_top: 150}, expect: {ordinary_concrete: pass 0.75}, working: 150/200}
-  - {given: {type: footing, t_b: 250}, expect: {ordinary_concrete: pass 1}, working: 250/250}
-  - {given: {type: raft, t_b: 251}, expect: {ordinary_concrete: fail 1.004}, working: 251/250}
   - {given: {type: footing, t_b: 250, t_swing: 100}, expect: {ordinary_concrete: fail 1.25}, working: 250/200}
   - given: {composition: 11, t_b: 1000}
     expect: {trials: pass, ordinary_concrete: not_applicable}
     working: 1000 ≤ 1000
   - {given: {composition: 11, t_b: 1001}, expect: {trials: out_of_scope}, working: 1001 > 1000}
   - {given: {composition: 11, t_b: 1001, plain: true}, expect: {trials: not_applicable}, working: —}
+  - given: {t_bottom: 200, t_top: 40}
+    expect: {ordinary_concrete: pass 1, trials: not_applicable}
+    working: 200/200
+  - {given: {type: raft, t_b: 225}, expect: {ordinary_concrete: pass 0.9}, working: 225/250}

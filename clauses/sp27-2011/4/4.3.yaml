@@ -15,7 +15,7 @@ quantities:
     symbol: t_i
     unit: °C
     for: member
-    formula: if given(t_inside) then t_inside else t_hottest
+    formula: if given(t_inside) then t_inside else assume(t_inside, t_hottest)
   cyclic:
     title: {en: the heating is cyclic, ru: нагрев циклический}
     type: condition

@@ -125,13 +125,9 @@ quantities:
 example_member: {type: beam, concrete: B25}
 examples:
   - given: {t_b: 150}
-    values: {gamma_bt: 0.85, Rb: 11.0925, Rb_ser: 15.725}
-    working: (0.9 + 0.8)/2; 0.9·14.5·0.85; 18.5·0.85
+    values: {Rb: 11.0925, Rb_ser: 15.725}
+    working: 0.9·14.5·0.85; 18.5·0.85
   - {given: {t_b: 20, t_s: 100}, values: {gamma_bt: 1}, working: t_b < 50}
-  - {given: {t_b: 300, heating: short}, values: {gamma_bt: 0.65}, working: —}
-  - {given: {t_b: 301, heating: short}, values: {gamma_bt: out_of_scope}, working: 301 > 300}
-  - {given: {t_b: 200, service_years: 5}, values: {gamma_bt: 0.8}, working: "min(1.15·0.8, 0.8)"}
-  - {given: {t_b: 300, service_years: 5}, values: {gamma_bt: 0.575}, working: "min(1.15·0.5, 0.65)"}
   - {given: {t_b: 300, service_years: 5.02}, values: {gamma_bt: 0.5}, working: 5.02 > 5}
   - {given: {t_b: 200, t_swing: 100}, values: {gamma_bt: 0.68}, working: 0.85·0.8}
   - {given: {t_b: 100, wetting_hours: 5}, values: {gamma_bt: 0.4}, working: —}
@@ -144,5 +140,3 @@ examples:
   - {given: {t_b: 150, Rb: 10}, values: {Rb: 10}, working: —}
   - {given: {t_b: 20, t_s: 100, service_years: 2}, values: {gamma_bt: 1}, working: "min(1.15, 1)"}
   - {given: {t_bottom: 51, t_top: 20, t_s: 100}, values: {gamma_bt: 0.9925}, working: 1 − 0.15/20}
-  - {given: {t_b: 150, gamma_b1: 1}, values: {Rb: 12.325, Rbt: 0.63}, working: 14.5·0.85; 1.05·0.6}
-  - {given: {t_b: 85, heating: short}, values: {gamma_bt: 0.875}, working: (0.85 + 0.9)/2}

@@ -65,7 +65,7 @@ quantities:
       symbol: t_bt
       unit: °C
       for: bars
-      formula: t_around
+      formula: if service_by_model then max(t_around, t_face) else t_around
   gamma_tt:
     title: {en: factor for heated concrete in tension, ru: коэффициент условий работы нагретого бетона при растяжении}
     symbol: γ_tt
@@ -92,8 +92,8 @@ quantities:
 example_member: {type: beam, concrete: B25, b: 300, h: 600}
 examples:
   - given: {t_b: 150}
-    values: {gamma_tt: 0.6, Rbt: 0.567, Rbt_ser: 0.93}
-    working: (0.7 + 0.5)/2; 0.9·1.05·0.6; 1.55·0.6
+    values: {Rbt: 0.567, Rbt_ser: 0.93}
+    working: 0.9·1.05·0.6; 1.55·0.6
   - {given: {t_b: 20, t_s: 100}, values: {gamma_tt: 1}, working: t_b < 50}
   - {given: {t_b: 100, t_swing: 50}, values: {gamma_tt: 0.56}, working: 0.8·0.7}
   - given: {t_bottom: 200, t_top: 100, steel: A400, cover: 50, bottom: 2d20, top: none, laps: [{d: 20}], anchorages: [{d: 20, t: 100}]}

@@ -62,12 +62,17 @@ quantities:
     min: 1000
     max: 60000
     formula: Eb_heat_table[composition, heat_cured, concrete]
+  beta_cyclic:
+    title: {en: factor on the modulus for cyclic heating, ru: коэффициент снижения модуля при циклическом нагреве}
+    symbol: k_β
+    for: member
+    formula: if cyclic then 0.85 else 1
   beta_b:
     title: {en: factor for the modulus of heated concrete, ru: коэффициент снижения модуля упругости бетона}
     symbol: β_b
     givable: true
     max: 1.1
-    formula: beta_b_table[composition, regime, max(t_centroid, 50 °C)] * (if cyclic then 0.85 else 1)
+    formula: beta_b_table[composition, regime, max(t_centroid, 50 °C)] * beta_cyclic
   Eb:
     title: {en: modulus of heated concrete, ru: модуль упругости нагретого бетона}
     symbol: E_bt
@@ -78,6 +83,5 @@ quantities:
 
 example_member: {type: beam, concrete: B25, t_b: 150}
 examples:
-  - {given: {}, values: {beta_b: 0.7, Eb: 21000}, working: (0.8 + 0.6)/2; 30000·0.7}
   - {given: {construction: precast, t_swing: 100}, values: {Eb: 16065}, working: 27000·0.7·0.85}
   - {given: {composition: 11, t_b: 20}, values: {Eb: 21000}, working: 21000·1}

@@ -3,11 +3,12 @@ title: {en: Strains of heated concrete, ru: Деформации нагрето�
 summary:
   en: >-
     Table 5.6 gives the strains that shape the diagrams, for short and for long heating and load. In compression it is
-    read at the coolest compressed concrete; where the zone is not worked out, at the coolest in the section.
+    read at the coolest compressed concrete; where the zone is not worked out, at the coolest in the section. In
+    tension it is read where the strength in tension is.
   ru: >-
     В таблице 5.6 даны деформации для построения диаграмм при кратковременных и длительных нагреве и нагрузке. Для
     сжатия их берут по наименьшей температуре сжатого бетона, а если сжатая зона не вычисляется — по наименьшей в
-    сечении.
+    сечении. Для растяжения — при той же температуре, что и сопротивление растяжению.
 topics: [materials, heat]
 
 options:
@@ -105,6 +106,25 @@ quantities:
     formula: >-
       0.001 * (if composition <= 3 then strain_table[composition, t_strained, long, b1_red]
       else refractory_strain_table[composition, t_strained, long, b1_red])
+  t_stretched:
+    title: {en: temperature for the strains in tension, ru: температура для деформаций при растяжении}
+    symbol: t_bt
+    unit: °C
+    formula: max(t_tensile, 20 °C)
+  eps_bt2_short:
+    title: {en: ultimate short-term strain in tension, ru: предельная кратковременная деформация при растяжении}
+    symbol: ε_bt2
+    replaces: true
+    formula: >-
+      0.001 * (if composition <= 3 then strain_table[composition, t_stretched, short, bt2]
+      else refractory_strain_table[composition, t_stretched, short, bt2])
+  eps_bt1_red_short:
+    title: {en: short-term strain at the knee in tension, ru: кратковременная деформация в изломе диаграммы растяжения}
+    symbol: ε_bt1,red
+    replaces: true
+    formula: >-
+      0.001 * (if composition <= 3 then strain_table[composition, t_stretched, short, bt1_red]
+      else refractory_strain_table[composition, t_stretched, short, bt1_red])
 
 example_member: {type: beam}
 examples:
@@ -122,3 +142,6 @@ examples:
     working: (4.2 + 6)/2; (3 + 4.3)/2; (3 + 3.6)/2; (3.8 + 5.4)/2
   - {given: {t_b: 201}, values: {eps_b2: out_of_scope}, working: 201 > 200}
   - {given: {t_bottom: 200, t_top: 0, loads: [{N: 1}]}, values: {t_strained short: 20}, working: "max(0, 20)"}
+  - {given: {t_b: 100, composition: 3}, values: {eps_bt2_short: 0.00029, eps_bt1_red_short: 0.00015}, working: —}
+  - {given: {t_b: 400, composition: 4}, values: {eps_bt2_short: 0.00052, eps_bt1_red_short: 0.00036}, working: —}
+  - {given: {t_b: 0, composition: 4}, values: {t_stretched: 20}, working: "max(0, 20)"}

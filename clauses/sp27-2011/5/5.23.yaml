@@ -28,6 +28,11 @@ quantities:
     type: condition
     quiet: true
     formula: alloy_table[stirrup_steel] == 1
+  t_carbon_steel:
+    title: {en: highest temperature of working bars that are not alloy, ru: наибольшая температура нелегированной рабочей арматуры}
+    symbol: t_s,lim
+    unit: °C
+    formula: 400 °C
   is_smooth:
     title: {en: smooth bars, ru: гладкая арматура}
     type: condition
@@ -40,7 +45,16 @@ rules:
     for: bars
     instead_of: [sp63/6.2.4/bar_class, sp63/6.2.4/stirrup_class]
     when: placed and is_working
-    require: t_steel_max <= 400 °C or is_alloy
+    require: t_steel_max <= t_carbon_steel or is_alloy
+  alloy_elsewhere:
+    title:
+      en: Stirrups, laps and anchorages above 400 °C are of an alloy steel
+      ru: При нагреве выше 400 °C хомуты, стыки и анкеровка — из легированной стали
+    when: refractory and not plain and t_concrete_max > t_carbon_steel
+    require: >-
+      (not stirrups_placed or not stirrups_by_design or t_stirrups <= t_carbon_steel or stirrups_alloy)
+      and all(t_detail <= t_carbon_steel or is_alloy for anchorage if given(t_detail))
+      and all(t_detail <= t_carbon_steel or is_alloy for lap if given(t_detail))
 
 example_member: {type: beam, bottom: 2d20, top: none, composition: 11, steel: A400, t_b: 401}
 examples:
@@ -51,3 +65,11 @@ examples:
     values: {is_smooth: true, stirrups_alloy: true}
     working: —
   - {given: {steel: A240, stirrups: 2d8@200 A240}, values: {is_smooth: true, stirrups_alloy: false}, working: —}
+  - given: {stirrups: 2d8@200 A400, stirrups_by_design: true}
+    expect: {alloy_elsewhere: fail}
+    working: 401 > 400
+  - given: {stirrups: 2d8@200 A400, stirrups_by_design: true, t_sw: 400, laps: [{d: 20, t: 400}], anchorages: [{d: 20, t: 400}]}
+    expect: {alloy_elsewhere: pass}
+    working: 400 ≤ 400
+  - {given: {t_b: 300, laps: [{d: 20, t: 401}]}, expect: {alloy_elsewhere: fail}, working: 401 > 400}
+  - {given: {t_b: 300, anchorages: [{d: 20, t: 401}]}, expect: {alloy_elsewhere: fail}, working: 401 > 400}

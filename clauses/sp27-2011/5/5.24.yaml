@@ -43,6 +43,19 @@ rules:
     require: >-
       t_stirrups <= (if stirrups_by_design then working_limit_table[stirrup_steel]
       else nominal_limit_table[stirrup_steel])
+  punching_bars:
+    title: {en: Temperature of punching bars, ru: Температура поперечной арматуры при продавливании}
+    for: punching
+    when: given(shear_steel) and has_stirrups
+    require: t_stirrups <= working_limit_table[stirrup_steel]
+  anchorage:
+    title: {en: Temperature of an anchored bar, ru: Температура арматуры в зоне анкеровки}
+    for: anchorage
+    <<: &own_temperature {when: given(t_detail), require: "t_detail <= working_limit_table[steel]"}
+  lap:
+    title: {en: Temperature of lapped bars, ru: Температура арматуры в стыке}
+    for: lap
+    <<: *own_temperature
 
 example_member: {type: beam, bottom: 2d20, top: 2d12, tension: bottom, stirrups: 2d8@200 A240, composition: 11, steel: A400, t_b: 450}
 examples:
@@ -52,3 +65,9 @@ examples:
   - given: {stirrups_by_design: true, t_s_bottom: 495, t_sw: 450}
     expect: {bars bottom: fail 1.1, stirrups: fail 1.125}
     working: 495/450; 450/400
+  - {given: {anchorages: [{d: 20, t: 450}], laps: [{d: 20, t: 540}]}, expect: {anchorage: pass 1, lap: fail 1.2}, working: 450/450; 540/450}
+  - {given: {anchorages: [{d: 20, t: 540}], laps: [{d: 20, t: 450}]}, expect: {anchorage: fail 1.2, lap: pass 1}, working: 540/450; 450/450}
+  - given: &plate {type: slab, bottom: , top: , stirrups: , punching: [{cx: 400, cy: 400, shear_steel: d8@60x60 A400}]}
+    expect: {punching_bars: pass 1}
+    working: 450/450
+  - {given: {<<: *plate, t_b: 495}, expect: {punching_bars: fail 1.1}, working: 495/450}

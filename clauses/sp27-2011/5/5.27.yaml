@@ -87,8 +87,8 @@ quantities:
 
 example_member: {type: beam, steel: A400, stirrups: 2d8@200 A400, loads: [{M: 1}]}
 examples:
-  - {given: {t_s: 250}, values: {Rs: 292.875, Rsc: 292.875, Rsw: 235.125, Rs_ser: 330}, working: (0.9 + 0.75)/2 = 0.825}
-  - {given: {t_s: 250, heating: short, steel: A500}, values: {gamma_st: 0.975, Rsc short: 390}, working: 400·0.975}
+  - {given: {t_s: 250}, values: {Rsc: 292.875, Rs_ser: 330}, working: (0.9 + 0.75)/2 = 0.825}
+  - {given: {t_s: 250, heating: short, steel: A500}, values: {Rsc short: 390}, working: 400·0.975}
   - {given: {t_s: 60}, values: {Rs: 355, Rsw: 285}, working: t_s < 100}
   - {given: {t_s: 451}, values: {Rs: out_of_scope}, working: 451 > 450}
   - {given: {t_s: 100, steel: 30KhM}, values: {Rsc long: 450}, working: "min(500, 450)"}

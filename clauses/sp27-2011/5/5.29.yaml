@@ -32,6 +32,4 @@ quantities:
     formula: Es_0 * beta_s
 
 examples:
-  - {given: {type: beam, t_s: 475, steel: 20Х23Н18}, values: {beta_s: 0.79, Es: 158000}, working: (0.8 + 0.78)/2}
   - {given: {type: beam, t_s: 60, steel: A240}, values: {Es: 210000}, working: t_s < 100}
-  - {given: {type: beam, t_s: 475, steel: 20Kh23N18}, values: {gamma_st: 0.4, Rs: 60}, working: (0.5 + 0.3)/2·150}

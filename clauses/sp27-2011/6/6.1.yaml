@@ -59,7 +59,9 @@ quantities:
     unit: mm
     for: member
     quiet: true
-    formula: y_centroid_gross
+    formula: >-
+      if has_bottom_flange then (A * y_centroid_gross + A_bottom_flange * hf_bottom_service / 2) / (A + A_bottom_flange)
+      else y_centroid_gross
   t_centroid:
     title: {en: temperature at the centroid, ru: температура в центре тяжести сечения}
     symbol: t_bw
@@ -155,6 +157,13 @@ quantities:
     quiet: true
     formula: >-
       if graded and not given(t_s) and rows > 1 then t_steel + abs(t_gradient) * (a - c - d_outer / 2) else t_steel
+  t_under_cover:
+    title: {en: temperature under the cover of the hot face, ru: температура под защитным слоем горячей грани}
+    symbol: t_sw
+    unit: °C
+    for: member
+    quiet: true
+    formula: t_hottest - abs(t_gradient) * (if is_plate then min(c_bottom, c_top) else min(c_bottom, c_top) - dsw / 2)
   t_stirrups:
     title: {en: temperature of the stirrups at their hottest, ru: наибольшая температура поперечной арматуры}
     symbol: t_sw
@@ -163,8 +172,8 @@ quantities:
     quiet: true
     formula: >-
       if given(t_sw) then t_sw
-      else if graded and not given(t_s) then t_hottest - abs(t_gradient) * (if is_plate then min(c_bottom, c_top)
-      else min(c_bottom, c_top) - dsw / 2) else t_bars_hottest
+      else if not graded or given(t_s) then t_bars_hottest
+      else if given(t_s_bottom) or given(t_s_top) then max(t_bars_hottest, t_under_cover) else t_under_cover
 
 example_member: {type: beam, b: 300, h: 600, cover: 50, bottom: 3d20, top: 2d20, stirrups: 2d8@200, t_bottom: 200, t_top: 80}
 examples:
@@ -203,3 +212,7 @@ examples:
   - {given: {anchorages: [{d: 20, t: 240}, {d: 20}]}, values: {t_concrete_max: 240}, working: 240 > 200}
   - {given: {laps: [{d: 20}, {d: 20, t: 250}]}, values: {t_concrete_max: 250}, working: 250 > 200}
   - {given: {h: 200, t_bottom: 1000, t_top: 0, stirrups: 2d16@200}, values: {t_stirrups: 790}, working: 1000 − 5·42}
+  - {given: {t_s_bottom: 195}, values: {t_stirrups: 195}, working: "max(195, 190.8)"}
+  - given: {bf: 900, hf: 100, bf_bottom: 500, hf_bottom: 100}
+    values: {y_gross: 338.46}
+    working: (240000·362.5 + 20000·50)/260000

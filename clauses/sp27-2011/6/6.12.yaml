@@ -14,7 +14,7 @@ quantities:
     title: {en: buried and under long heating, ru: конструкция в грунте при длительном нагреве}
     type: condition
     for: member
-    formula: given(exposure) and exposure in (soil, soil_no_blinding) and member_stage == long
+    formula: given(exposure) and exposure in (soil, soil_no_blinding) and stage == long
 
 example_member: {type: wall, h: 300, t_inside: 180, exposure: soil}
 examples:

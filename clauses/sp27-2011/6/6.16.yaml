@@ -9,17 +9,23 @@ summary:
 topics: [heat]
 
 quantities:
+  above_400:
+    title: {en: the hot face is above 400 °C, ru: горячая грань нагрета выше 400 °C}
+    type: condition
+    for: member
+    quiet: true
+    formula: graded and t_hottest > 400 °C
   in_parts:
     title: {en: the section is reduced in two parts, ru: сечение приводится по двум частям}
     type: condition
     for: member
-    formula: graded and t_hottest > 400 °C and t_coolest < 400 °C and not is_round and not is_tee
+    formula: above_400 and t_coolest < 400 °C and not is_round and not by_flanges
   A_heated:
     title: {en: "area of the concrete, reduced to unheated", ru: приведённая площадь бетона}
     symbol: A_red
     unit: mm2
     number: "6.16"
-    formula: if in_parts then A_hot + A_cool else A * beta_b
+    formula: if in_parts then A_hot + A_cool else if by_flanges then A_upper + A_web + A_lower else A * beta_b
 
 example_member: {type: beam, b: 300, h: 600}
 examples:

@@ -17,14 +17,14 @@ quantities:
     symbol: A_red,1
     unit: mm2
     number: "6.17"
-    formula: b * h_hot * beta_b_table[composition, regime, (t_hottest + 400 °C) / 2] * (if cyclic then 0.85 else 1)
+    formula: b * h_hot * beta_b_table[composition, regime, (t_hottest + 400 °C) / 2] * beta_cyclic
   A_cool:
     title: {en: reduced area of the cool part, ru: приведённая площадь холодной части}
     symbol: A_red,2
     unit: mm2
     number: "6.17"
     formula: >-
-      b * (h - h_hot) * beta_b_table[composition, regime, (t_coolest + 400 °C) / 2] * (if cyclic then 0.85 else 1)
+      b * (h - h_hot) * beta_b_table[composition, regime, (t_coolest + 400 °C) / 2] * beta_cyclic
 
 example_member: {type: beam, b: 300, h: 600, composition: 11, t_bottom: 600, t_top: 0}
 examples:

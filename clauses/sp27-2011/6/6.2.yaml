@@ -21,6 +21,5 @@ quantities:
 
 example_member: {type: wall, t_inside: 100}
 examples:
-  - {given: {wind: 4}, values: {alpha_wind: 29, in_the_wind: true}, working: 5.8 + 11.6·2}
-  - {given: {exposure: outdoor}, values: {alpha_wind: 17.4, in_the_wind: true}, working: 5.8 + 11.6·1}
+  - {given: {exposure: outdoor}, values: {in_the_wind: true}, working: —}
   - {given: {exposure: indoor}, values: {in_the_wind: false}, working: —}

@@ -17,6 +17,11 @@ quantities:
     unit: 1/°C
     number: "6.42"
     formula: alpha_around + (alpha_st - alpha_around) * psi_thermal
+  eps_bars:
+    title: {en: mean thermal strain of the bars in concrete, ru: среднее температурное удлинение арматуры в бетоне}
+    symbol: ε_sm
+    number: "6.41"
+    formula: alpha_stm * t_steel
 
 example_member: {type: beam, b: 250, h: 550, a: 50, steel: A400, t_b: 200}
 examples:

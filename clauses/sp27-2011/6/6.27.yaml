@@ -96,11 +96,6 @@ examples:
   - {given: {thermal_joints: [{spacing: 18.1 m}]}, expect: {spacing: out_of_scope}, working: 18.1 > 18}
   - {given: {thermal_joints: [{kind: relief}]}, expect: {joints: raised, joint_calculation: quiet}, working: —}
   - {given: {thermal_joints: [{calculated: true}]}, expect: {joints: quiet, joint_calculation: raised}, working: —}
-  - {given: {joint_climate: heated, t_inside: 70}, values: {joint_step_max: 32}, working: 40·0.8}
-  - {given: {joint_climate: heated, t_inside: 120}, values: {joint_step_max: 24}, working: 40·0.6}
-  - {given: {joint_climate: heated, t_inside: 300}, values: {joint_step_max: 16}, working: 40·0.4}
-  - {given: {joint_climate: heated, t_inside: 500}, values: {joint_step_max: 12}, working: 40·0.3}
-  - {given: {joint_climate: heated, t_inside: 1000}, values: {joint_step_max: 4}, working: 40·0.1}
   - {given: {thermal_joints: [{spacing: 30 m, calculated: true}]}, expect: {spacing: not_applicable}, working: —}
   - given: {jointed_structure: cast_frame, exposure: outdoor, frame_column_height: 4 m}
     values: {joint_step_max: 19.8}

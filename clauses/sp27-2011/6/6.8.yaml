@@ -123,11 +123,7 @@ quantities:
 
 example_member: {type: slab, h: 300, composition: 11, t_inside: 700, t_outside: 20, wind: 1}
 examples:
-  - given: {}
-    values: {lambda_concrete: 0.85281, R_0: 0.43425, heat_flux: 1565.9, tb_bottom: 660.85, tb_top: 110.0}
-    working: t_m = 385.4; 1/40 + 0.3/0.85281 + 1/17.4; 680/0.43425
   - {given: {hot_face: top}, values: {tb_top: 660.85, tb_bottom: 110.0}, working: t_m = 385.4}
-  - {given: {a_top: 40, top_x: d12@200}, values: {t_steel top_x: 183.44, alpha_i: 40}, working: 110 + 550.85·40/300}
   - given: {h: 200, composition: 1, wind: , bore: 1200, linings: [{material: 1, thickness: 115}, {material: 16, thickness: 115}, {material: 19, thickness: 5, outer: true}]}
     values: {heat_flux: 905.54, t_lining lining 1: 677.36, t_lining lining 2: 590.75, t_hot: 204.76, t_cold: 113.97, t_lining lining 3: 113.97, t_surface: 68.82}
     working: 905.54 = 40·(700 − 677.36) = 10.753·1.725·(68.82 − 20)

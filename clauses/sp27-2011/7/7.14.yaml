@@ -27,3 +27,6 @@ examples:
     values: {delta_eccentricity bending_plane long: 0.3}
     working: D = 0.125·21000·2.1333e9 + 0.7·190000·1256.6·150² = 9.36e12; 500/2566
   - {given: {loads: [{N: 50, M: 40}]}, values: {delta_eccentricity bending_plane long: 2}, working: 800/400}
+  - given: {e_t: 40, loads: [{N: 50, Mz: 40}]}
+    expect: {stability: pass 0.0349293}
+    working: "e_t,z = 0; D = 0.15/(2·2.3)·21000·2.1333e9 + 3.7605e12; 50/1431.46"

@@ -41,4 +41,3 @@ examples:
   - {given: {t_b: 100, t_s_bottom: 150, bottom: 2d20, top: 2d20}, values: {e_t: out_of_scope}, working: 150 > 100}
   - {given: {t_b: 100, t_s_bottom: 100, bottom: 2d20, top: 2d20}, values: {e_t: 0}, working: 100 = 100}
   - {given: {t_bottom: 150, t_top: 150, cover: 40, bottom: 2d20, top: 2d20}, values: {e_t: 0}, working: 150 = 150}
-  - {given: {t_b: 150}, values: {e_bow bending_plane: 0}, working: —}

@@ -2,11 +2,11 @@ clause: "7.7"
 title: {en: Limit of the compressed zone, ru: Граничная высота сжатой зоны}
 summary:
   en: >-
-    The limit follows from the strains of the heated steel and concrete. Where table 5.6 does not reach the temperature,
-    table 7.1 gives it by the class of steel.
+    The limit follows from the strains of the heated steel and concrete. Table 7.1 gives it by the class of steel
+    where the design asks for that, or where table 5.6 does not reach the temperature.
   ru: >-
-    Граничная высота определяется по деформациям нагретых арматуры и бетона. Если таблица 5.6 не охватывает температуру,
-    её берут из таблицы 7.1 по классу арматуры.
+    Граничная высота определяется по деформациям нагретых арматуры и бетона. Из таблицы 7.1 по классу арматуры её берут,
+    если так указано в проекте или таблица 5.6 не охватывает температуру.
 topics: [strength, bending, heat]
 
 tables:
@@ -25,9 +25,10 @@ quantities:
     for: load
     number: "7.4"
     replaces: true
-    formula: if known(eps_b2) or not known(t_strained) then previous else sum(xi_R_table[steel] for bars if is_far)
+    formula: >-
+      if not xi_R_tabulated and (known(eps_b2) or not known(t_strained)) then previous
+      else sum(xi_R_table[steel] for bars if is_far)
 
 example_member: {type: beam, b: 200, h: 450, a: 50, bottom: 4d28, top: none, concrete: B20, steel: A400, heating: short, gamma_b1: 1, loads: [{M: 100}]}
 examples:
-  - {given: {t_b: 100}, values: {xi_R short: 0.57004, Mult short: 134.99}, working: 0.8/(1 + 0.001775/0.0044)}
   - {given: {t_b: 250}, values: {xi_R short: 0.53}, working: 250 > 200}

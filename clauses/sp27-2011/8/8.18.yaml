@@ -29,7 +29,7 @@ quantities:
     title: {en: strain by which the bars outgrow the concrete, ru: разность температурных деформаций арматуры и бетона}
     symbol: ε_t
     number: "8.23"
-    formula: (alpha_stm - alpha_around) * t_steel
+    formula: (alpha_stm - alpha_around) * t_around
   eps_shrunk:
     title: {en: shrinkage of the concrete at the bars, ru: усадка бетона на уровне арматуры}
     symbol: ε_cs

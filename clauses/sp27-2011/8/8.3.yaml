@@ -19,9 +19,10 @@ rules:
 example_member: {type: beam, b: 300, h: 550, a: 50, bottom: 3d20, top: none, concrete: B25, steel: A400, t_b: 100}
 examples:
   - {given: {loads: [{state: sls, N: -1}]}, expect: {bars_at_cracks top: fail}, working: A_s = 0}
-  - given: {loads: [{state: sls, M: 10}]}
+  - given: {loads: [{state: sls, M: 30}]}
     expect: {bars_at_cracks: pass}
     values: {pulled_open bottom short: false}
     working: N = 0
-  - {given: {crack_control: no_cracks, loads: [{M: 10}]}, expect: {no_cracks: out_of_scope}, working: "M_crc = ?"}
+  - {given: {crack_control: no_cracks, loads: [{M: 30}]}, expect: {no_cracks: fail 1.2407}, working: 30/24.179}
+  - {given: {crack_control: no_cracks, t_b: 101, loads: [{M: 10}]}, expect: {no_cracks: out_of_scope}, working: "M_crc = ?"}
   - {given: {crack_control: no_cracks, Mcrc_t: 20, loads: [{M: 10}]}, expect: {no_cracks: pass 0.5}, working: 10/20}

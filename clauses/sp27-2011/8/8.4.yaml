@@ -22,7 +22,7 @@ quantities:
     title: {en: the width is only an upper bound, ru: ширина трещин известна лишь с запасом}
     type: condition
     quiet: true
-    formula: cracking_unsettled or (bars_hot_in_service and not given(eps_crack))
+    formula: cracking_bounded or (bars_hot_in_service and not given(eps_crack))
   width_unsettled:
     title: {en: width of the cracks, ru: ширина раскрытия трещин}
     symbol: a_crc
@@ -52,9 +52,10 @@ rules:
 example_member: {type: beam, b: 300, h: 550, a: 50, bottom: 3d20, top: none, concrete: B25, steel: A400, t_b: 100}
 examples:
   - given: {loads: [{state: sls, M: 100, M_long: 80}]}
-    expect: {long_term_width: pass 0.918, short_term_width: pass 0.81145}
-    working: 0.2754/0.3; (0.2754 + 0.2459 − 0.1967)/0.4
-  - given: {loads: [{state: sls, M: 120}]}
+    expect: {long_term_width: pass 0.69604, short_term_width: pass 0.64498}
+    working: "M_crc = 24.18: 0.2088/0.3; 0.2580/0.4"
+  - {given: {loads: [{state: sls, M: 120}]}, expect: {long_term_width: fail 1.1550}, working: "ψ_s = 0.8388: 0.3465/0.3"}
+  - given: {t_b: 101, eps_crack: 0, loads: [{state: sls, M: 120}]}
     expect: {long_term_width: out_of_scope, short_term_width: out_of_scope}
     working: "ψ_s = 1: 0.413 > 0.4"
   - given: {Mcrc_t: 20, loads: [{state: sls, M: 120}]}

@@ -2,11 +2,11 @@ clause: "8.9"
 title: {en: Cracking moment, ru: Момент образования трещин}
 summary:
   en: >-
-    The thermal stresses of formula (8.3) are unreadable in our source. So unless the cracking moment is given, a
-    section in service is taken as cracked from the first load.
+    The thermal stresses of formula (8.3) are unreadable in our source. So where 8.8 does not reach and the cracking moment
+    is not given, a section in service is taken as cracked from the first load.
   ru: >-
-    Температурные напряжения в формуле (8.3) в нашем источнике не читаются. Поэтому, если момент образования трещин не
-    задан, сечение в эксплуатации считается имеющим трещины при любой нагрузке.
+    Температурные напряжения в формуле (8.3) в нашем источнике не читаются. Поэтому, если расчёт по 8.8 неприменим и момент
+    образования трещин не задан, сечение в эксплуатации считается имеющим трещины при любой нагрузке.
 topics: [serviceability, cracks, heat]
 
 reasons:
@@ -32,9 +32,9 @@ quantities:
     symbol: M_crc
     unit: kN·m
     replaces: true
-    formula: if state == sls or must_stay_uncracked or given(Mcrc_t) then Mcrc_t else previous
+    formula: if given(Mcrc_t) or ((state == sls or must_stay_uncracked) and not cracking_inelastic) then Mcrc_t else previous
 
 examples:
-  - given: {type: beam, b: 300, h: 550, a: 50, bottom: 3d20, top: none, concrete: B25, steel: A400, t_b: 100, loads: [{state: sls, M: 10}]}
+  - given: {type: beam, b: 300, h: 550, a: 50, bottom: 3d20, top: none, concrete: B25, steel: A400, t_b: 101, loads: [{state: sls, M: 10}]}
     values: {Mcrc bottom short: 0}
     working: —

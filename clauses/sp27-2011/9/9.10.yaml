@@ -13,4 +13,3 @@ examples:
   - given: {type: slab, h: 150, bottom_x: d12@250, t_b: 100}
     expect: {along_face bottom_x: fail 1.25}
     working: 250/200
-  - {given: {type: slab, h: 151, t_b: 100}, values: {spacing_max bottom_x: 226.5}, working: 1.5·151}

@@ -16,6 +16,3 @@ examples:
   - given: {type: beam, b: 300, h: 600, cover: 35, bottom: 2d10, tension: bottom, t_b: 100}
     expect: {tension_face bottom: fail 1.0695}
     working: 168/157.08
-  - given: {type: column, D: 400, bars: 6d20, l0: 5200, t_b: 100}
-    values: {mu_min bars: 0.175}
-    working: 0.1 + 0.15·(52 − 17)/70

@@ -46,3 +46,13 @@ errata:
     why:
       en: 5.12 lists formula (7.59) among those that take the heated strength.
       ru: В 5.12 формула (7.59) названа среди тех, где берётся сопротивление нагретого бетона.
+  - clauses: [7.7]
+    kind: reading
+    affects: [xi_R]
+    printed: "по формуле (7.4) и по таблице 7.1"
+    read: "(7.4)"
+    why:
+      en: The code offers both. The formula follows the temperature, so the table is used only on request or beyond table 5.6.
+      ru: >-
+        В своде правил даны оба способа. Формула учитывает температуру, поэтому таблица применяется только по указанию или
+        за пределами таблицы 5.6.

@@ -32,3 +32,23 @@ errata:
     why:
       en: 5.14 lists formula (8.39) among those that take the heated modulus.
       ru: В 5.14 формула (8.39) названа среди тех, где берётся модуль нагретого бетона.
+  - clauses: [8.8, 8.9]
+    kind: reading
+    affects: [Mcrc]
+    printed: "8.6: согласно 8.9; 8.7: согласно 8.8"
+    read: "8.8"
+    why:
+      en: >-
+        By 8.7, formula (8.3) is a shortcut and 8.8 decides. 8.8 names no thermal stresses, so it is used only up to the
+        bar temperatures at which 6.24, 8.6 and 8.18 ignore them.
+      ru: >-
+        По 8.7 формула (8.3) — упрощение, а решает расчёт по 8.8. Температурные напряжения в 8.8 не названы, поэтому он
+        применяется только при тех температурах арматуры, при которых ими пренебрегают в 6.24, 8.6 и 8.18.
+  - clauses: [8.32]
+    kind: misprint
+    affects: [D_hinge]
+    printed: "D = Eb,red,t·As·z·(h0 − xm)"
+    read: "D = Es,red,t·As·z·(h0 − xm)"
+    why:
+      en: The modulus multiplies the area of the bars. Only that of steel gives the stiffness of (8.33), (8.45) and (8.47).
+      ru: Модуль умножается на площадь арматуры. Жёсткость по (8.33), (8.45) и (8.47) получается только с модулем стали.

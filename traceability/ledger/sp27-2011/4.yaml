@@ -30,12 +30,6 @@ entries:
       ru: >-
         Коэффициент применяется к температурным воздействиям, которые вычисляет svod. В сочетаниях его учитывает
         пользователь.
-  4.9:
-    state: informative
-    title: {en: Basis of the calculation, ru: Предпосылки расчёта}
-    reason:
-      en: It asks that heat, creep and cracks be allowed for.
-      ru: Требует учитывать нагрев, ползучесть и трещины.
   4.10:
     state: partial
     title: {en: Heating stages, ru: Стадии нагрева}

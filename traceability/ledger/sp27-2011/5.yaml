@@ -61,8 +61,8 @@ entries:
     state: partial
     title: {en: Diagrams of heated concrete, ru: Диаграммы нагретого бетона}
     reason:
-      en: The diagrams in tension are not used.
-      ru: Диаграммы при растяжении не используются.
+      en: In tension only the two-line diagram is used.
+      ru: При растяжении применяется только двухлинейная диаграмма.
   5.18:
     state: informative
     title: {en: Which diagram to use, ru: Выбор диаграммы}

@@ -33,40 +33,31 @@ entries:
     state: partial
     title: {en: Reduced section above 400 °C, ru: Приведённое сечение при нагреве выше 400 °C}
     reason:
-      en: Only rectangles of one concrete are parted; other sections are reduced as a whole.
-      ru: Делятся только прямоугольные сечения из одного бетона; остальные приводятся целиком.
+      en: Rectangles and tees are parted. A member has one concrete, so sections of two are left.
+      ru: >-
+        Прямоугольные и тавровые сечения делятся на части. У элемента один бетон, поэтому сечения из двух не
+        рассматриваются.
   6.18:
-    state: planned
+    state: partial
     title: {en: Sections in three parts, ru: Сечения из трёх частей}
     reason:
-      en: The design file has no I-sections or sections of several concretes.
-      ru: В файле проекта нет двутавровых сечений и сечений из нескольких бетонов.
-  6.20:
-    state: partial
-    title: {en: Parts of a reduced section, ru: Части приведённого сечения}
-    reason:
-      en: Their centroids are worked out; their moments of inertia are not.
-      ru: Вычисляются центры тяжести частей, но не их моменты инерции.
+      en: I-sections are parted. A member has one concrete, so sections of several are left.
+      ru: >-
+        Двутавровые сечения делятся на части. У элемента один бетон, поэтому сечения из нескольких не рассматриваются.
   6.21:
     state: partial
     title: {en: Reduced section, ru: Приведённое сечение}
     reason:
       en: >-
-        The centroid is worked out. Formulas (6.25) and (6.26) survive only as fragments, and the moment of inertia is
-        left.
-      ru: Вычисляется центр тяжести. От формул (6.25) и (6.26) остались обрывки; момент инерции не вычисляется.
+        The centroid and the inertia are worked out. Formulas (6.25) and (6.26), for the strain of each part, survive
+        only as fragments.
+      ru: Вычисляются центр тяжести и момент инерции. От формул (6.25) и (6.26) для деформаций частей остались обрывки.
   6.22:
     state: partial
     title: {en: Strain and curvature without cracks, ru: Удлинение и кривизна без трещин}
     reason:
       en: Only a straight temperature line is encoded; formula (6.34) for a curved one is lost.
       ru: Реализовано линейное распределение температуры; формула (6.34) для нелинейного утрачена.
-  6.24:
-    state: partial
-    title: {en: Strain and curvature with cracks, ru: Удлинение и кривизна с трещинами}
-    reason:
-      en: The lengthening of a cracked member, and sections cracked right through, are left.
-      ru: Не вычисляются удлинение элемента с трещинами и деформации сечений со сквозными трещинами.
   6.26:
     state: informative
     title: {en: Limits of thermal strain, ru: Предельные температурные деформации}
@@ -109,12 +100,6 @@ entries:
     reason:
       en: It tells the analyst where to start iterating.
       ru: Указывает расчётчику, с чего начинать приближения.
-  6.34:
-    state: partial
-    title: {en: Thermal moment, ru: Температурный момент}
-    reason:
-      en: The cracked stiffness is not worked out, and may be given as D_t.
-      ru: Жёсткость с трещинами не вычисляется; её можно задать как D_t.
   6.35:
     state: damaged
     title: {en: Moment on cooling, ru: Момент при остывании}

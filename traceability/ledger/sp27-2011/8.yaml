@@ -35,25 +35,31 @@ entries:
       en: It points to 8.8 and 8.9.
       ru: Отсылка к 8.8 и 8.9.
   8.8:
-    state: planned
+    state: partial
     title: {en: Cracking with inelastic concrete, ru: Образование трещин с учётом неупругих деформаций}
     reason:
-      en: It needs the thermal stresses of 8.9, which are damaged.
-      ru: Нужны температурные напряжения по 8.9, формулы которых повреждены.
+      en: >-
+        Under axial tension, or with bars above 100 °C (70 °C in refractory concrete), it needs the damaged thermal
+        stresses of 8.9.
+      ru: >-
+        При растягивающей силе и при температуре арматуры выше 100 °C (в жаростойком бетоне — 70 °C) нужны температурные
+        напряжения по 8.9, формулы которых повреждены.
   8.9:
     state: partial
     title: {en: Cracking moment, ru: Момент образования трещин}
     reason:
       en: >-
-        Formulas (8.3) and (8.6) are damaged: as read they make the moment negative. It is zero unless Mcrc_t is given.
+        Formulas (8.3) and (8.6) are damaged: as read they make the moment negative. Beyond the reach of 8.8 it is zero
+        unless Mcrc_t is given.
       ru: >-
-        Формулы (8.3) и (8.6) повреждены: в прочитанном виде момент отрицателен. Он равен нулю, если не задан Mcrc_t.
+        Формулы (8.3) и (8.6) повреждены: в прочитанном виде момент отрицателен. Вне области действия 8.8 он равен нулю,
+        если не задан Mcrc_t.
   8.10:
-    state: planned
+    state: damaged
     title: {en: Section modulus without bars, ru: Момент сопротивления без арматуры}
     reason:
-      en: It serves only the damaged formula (8.3).
-      ru: Нужен только для повреждённой формулы (8.3).
+      en: Formula (8.8) is absent, and serves only the damaged formula (8.3).
+      ru: Формула (8.8) отсутствует и нужна только для повреждённой формулы (8.3).
   8.11:
     state: damaged
     title: {en: Cracking force of a tie, ru: Усилие образования трещин при растяжении}
@@ -63,11 +69,11 @@ entries:
         В формулу (8.9) входят повреждённые температурные напряжения из (8.3). Растянутый элемент считается имеющим
         трещины.
   8.12:
-    state: planned
+    state: partial
     title: {en: Cracking by the deformation model, ru: Образование трещин по деформационной модели}
     reason:
-      en: The model has no thermal strains.
-      ru: В модели нет температурных деформаций.
+      en: The diagram in tension has two lines, as in SP 63, and not three. The model reaches as far as 8.8.
+      ru: Диаграмма растяжения двухлинейная, как в СП 63, а не трёхлинейная. Область действия та же, что у 8.8.
   8.13:
     state: partial
     title: {en: Width of cracks, ru: Ширина раскрытия трещин}
@@ -80,8 +86,8 @@ entries:
     state: partial
     title: {en: Concrete between cracks, ru: Работа бетона между трещинами}
     reason:
-      en: Under axial force it is not counted.
-      ru: При наличии продольной силы не учитывается.
+      en: Under axial tension it is not counted, since formula (8.9) is damaged.
+      ru: При растягивающей силе не учитывается, так как формула (8.9) повреждена.
   8.19:
     state: informative
     title: {en: Deformation checks, ru: Расчёт по деформациям}
@@ -100,20 +106,16 @@ entries:
     state: partial
     title: {en: Deflection from uneven heating, ru: Прогиб от неравномерного нагрева}
     reason:
-      en: The extra curvature at welded splices is left.
-      ru: Повышенная кривизна в сварных стыках не учитывается.
+      en: The extra curvature at welded splices is left, so a refractory member with such splices is out of scope.
+      ru: >-
+        Повышенная кривизна в сварных стыках не вычисляется, поэтому жаростойкий элемент с такими стыками — вне области
+        применения.
   8.25:
     state: informative
     title: {en: Cracked and uncracked lengths, ru: Участки с трещинами и без них}
     reason:
       en: It introduces 8.26.
       ru: Введение к 8.26.
-  8.32:
-    state: planned
-    title: {en: Simplified stiffness, ru: Упрощённая жёсткость}
-    reason:
-      en: An optional shortcut; the full formulas of 8.29 are used.
-      ru: Необязательное упрощение; применяются полные формулы 8.29.
   8.33:
     state: informative
     title: {en: Deflection by stiffness, ru: Прогиб по жёсткости}
@@ -126,12 +128,6 @@ entries:
     reason:
       en: An optional shortcut. The keys of its tables are fragments, and formula (8.67) is lost.
       ru: Необязательное упрощение. От определений ключей таблиц остались обрывки, формула (8.67) утрачена.
-  8.35:
-    state: planned
-    title: {en: Curvature by the deformation model, ru: Кривизна по деформационной модели}
-    reason:
-      en: Asking for it on a heated member gives out of scope.
-      ru: Для нагретого элемента этот метод даёт результат вне области применения.
   table 8.1:
     state: damaged
     title: {en: Factor φ1, ru: Коэффициент φ1}
