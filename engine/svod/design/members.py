@@ -324,8 +324,11 @@ class MemberReader:
                 return {name: 1.0}
             case "carried":
                 linear = self.schema.applies(CONTOUR, self.draft.type) if self.draft.type else "@" not in text
-                measures = measure_group(read_bars(text) if linear else read_layer(text))
-                return {name: 1.0, f"As_{name}": measures["As"], f"n_{name}": measures["n"]}
+                bars = read_bars(text) if linear else read_layer(text)
+                measures = measure_group(bars)
+                parts = {f"As_{name}": measures["As"], f"n_{name}": measures["n"]}
+                parts |= self._steel_of(bars, f"{name}_steel")
+                return {name: 1.0} | {key: parts[key] for key in parts if (declared.entity, key) in self.schema.named}
         value = read_value(text, declared, self.draft.type)
         return {name: -value if declared.axial and self.flip_axial else value}
 
