@@ -42,7 +42,48 @@ fields:
     symbol: A_s
     unit: mm2
     least: {default: 12}
-    default: if given(to_support) and inclined_M >= 0 then As_to_support else sum(As for bars if crosses_section)
+    default: >-
+      if given(to_support) and inclined_M >= 0 then As_to_support
+      else if given(bent_bars) then max(sum(As for bars if crosses_section) - As_bent_bars, 0)
+      else sum(As for bars if crosses_section)
+    for: inclined
+  reduction:
+    title: {en: shortening of the anchorage claimed for cross bars or bends, ru: уменьшение длины анкеровки за счёт поперечных стержней или загибов}
+    symbol: Δ
+    unit: "%"
+    min: 0
+    max: 100
+    derived: 0
+    for: inclined
+  end_anchors:
+    title: {en: the bars end in anchors that take their whole force, ru: "на концах стержней есть анкеры, воспринимающие всё усилие"}
+    type: condition
+    derived: false
+    for: inclined
+  hangers:
+    title: {en: "legs of stirrups added in one place: 2d12 A500", ru: "ветви дополнительных хомутов, поставленных в одном месте: 2d12 A500"}
+    <<: &added {type: condition, notation: carried, for: inclined}
+  As_hangers: {title: {en: area of the added stirrups, ru: площадь дополнительных хомутов}, symbol: "A_sw,1", unit: mm2, part_of: hangers, for: inclined}
+  hangers_steel: {title: {en: class of the added stirrups, ru: класс дополнительных хомутов}, part_of: hangers, <<: &class {type: steel_class, default: A240, for: inclined}}
+  hangers_at:
+    title: {en: start of the section to the added stirrups, ru: от начала наклонного сечения до дополнительных хомутов}
+    symbol: a_1
+    <<: &place {unit: mm, min: 0, least: {default: 10}, for: inclined}
+  bent_bars:
+    title: {en: "bent bars that cross the section: 2d12 A500", ru: "отгибы, пересекающие наклонное сечение: 2d12 A500"}
+    <<: *added
+  As_bent_bars: {title: {en: area of the bent bars, ru: площадь отгибов}, symbol: "A_s,inc", unit: mm2, part_of: bent_bars, for: inclined}
+  bent_bars_steel: {title: {en: class of the bent bars, ru: класс отгибов}, part_of: bent_bars, <<: *class}
+  bent_at:
+    title: {en: start of the section to where the bent bars leave the stretched face, ru: от начала наклонного сечения до начала отгибов у растянутой грани}
+    symbol: a_inc
+    <<: *place
+  bent_angle:
+    title: {en: "angle of the bent bars to the axis, degrees", ru: "угол наклона отгибов к оси элемента, градусы"}
+    symbol: θ
+    min: 10
+    max: 90
+    default: 45
     for: inclined
   duration: {title: {en: duration of the load, ru: действие нагрузки}, type: duration, default: long, for: inclined}
 
@@ -58,6 +99,12 @@ quantities:
     unit: mm
     for: inclined
     formula: sum(h0 for bars if crosses_section)
+  stirrup_steel:
+    title: {en: class of the added stirrups and bent bars, ru: класс дополнительных хомутов и отгибов}
+    type: steel_class
+    quiet: true
+    for: inclined
+    formula: if given(hangers) then hangers_steel else bent_bars_steel
 
 refusals:
   more_than_the_face_has:
@@ -66,6 +113,18 @@ refusals:
     fields: [As]
     message: {en: more steel crosses the section than the face has, ru: "сечение пересекает больше арматуры, чем есть у грани"}
     hint: {en: Give the area of those of the face's bars that reach it., ru: "Задайте площадь только тех стержней, которые доходят до сечения."}
+  added_bars_of_two_classes:
+    for: inclined
+    when: given(hangers) and given(bent_bars) and hangers_steel != bent_bars_steel
+    fields: [hangers, bent_bars]
+    message: {en: the added stirrups and the bent bars are of different classes, ru: у дополнительных хомутов и отгибов разные классы}
+    hint: {en: Give the weaker class for both., ru: Укажите для тех и других меньший из двух классов.}
+  place_without_bars:
+    for: inclined
+    when: (given(hangers_at) and not given(hangers)) or ((given(bent_at) or given(bent_angle)) and not given(bent_bars))
+    fields: [hangers_at, bent_at, bent_angle]
+    message: {en: a place or angle is given for bars that are not, ru: "задано положение или угол стержней, но не сами стержни"}
+    hint: {en: "Add hangers or bent_bars: 2d12 A500.", ru: "Добавьте hangers или bent_bars: 2d12 A500."}
 
 demands:
   inclined_section:
@@ -79,3 +138,9 @@ examples:
   - {given: {to_support: 2d20, inclined_sections: [{Q: 1}, {Q: 1, M: -0.5}]}, values: {inclined_As inclined 1: 628.319, inclined_As inclined 2: 157.08}, working: 2·314.16}
   - {given: {inclined_sections: [{As: 1269}]}, expect: {more_than_the_face_has: quiet}, working: 1269 < 1.01·1256.64}
   - {given: {inclined_sections: [{As: 1270}]}, expect: {more_than_the_face_has: raised, inclined_section: raised}, working: 1270 > 1.01·1256.64}
+  - {given: {inclined_sections: [{bent_bars: 1d20}, {bent_bars: 5d20}]}, values: {inclined_As inclined 1: 942.478, inclined_As inclined 2: 0}, working: 3·314.16}
+  - {given: {inclined_sections: [{hangers: 2d12 A500, bent_bars: 2d12}]}, expect: {added_bars_of_two_classes: raised}, working: A500 ≠ A240}
+  - given: {inclined_sections: [{hangers: 2d12 A500, hangers_at: 30, bent_bars: 2d12 A500, bent_at: 0}]}
+    expect: {added_bars_of_two_classes: quiet, place_without_bars: quiet}
+    working: —
+  - {given: {inclined_sections: [{hangers_at: 30}]}, expect: {place_without_bars: raised}, working: —}

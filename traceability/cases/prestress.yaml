@@ -62,6 +62,9 @@ cases:
     member: {b: 377, hf: 30.5, flange: continuous, bf_bottom: 1490, hf_bottom: 30.5, bottom: 6d12, stirrups: 4d5@100 B500 welded, loads: [{M: 64.96}, {Q: 45.66, q: 16.05}]}
     compare:
       - {rule: 8.1.8/bending, printed: pass, ours: pass 0.9379}
+      - {quantity: Q_strut short 2, printed: 247.1, ours: 247.12}
+      - {quantity: Qb1 short 2, printed: 32.23, ours: 32.233}
+      - {quantity: qsw_min short 2, printed: 84.8, ours: 84.825}
       - quantity: qsw
         printed: 234
         ours: 235.62

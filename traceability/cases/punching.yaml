@@ -52,6 +52,22 @@ cases:
         ours: 4687.2
         reason: {en: The project declares γb1 = 0.9 and then puts in 1., ru: "В проекте объявлен γb1 = 0,9, а подставлена единица."}
       - {rule: 8.1.47/punching, printed: pass, ours: pass 0.3662}
+  course-footing-punching-column:
+    title: {en: Punching of a footing round its column, ru: Продавливание фундамента колонной}
+    source: *course
+    member: {type: footing, h: 1056, cover: 40, concrete: B25, bottom_x: d16@200, bottom_y: d16@200, punching: [{cx: 400, cy: 400, F: 4060.6}]}
+    note: &unprinted
+      en: The project accepts the footing without printing this check.
+      ru: В проекте фундамент принят, но эта проверка не приведена.
+    compare:
+      - {rule: 8.1.47/punching, printed: pass, ours: pass 0.767309}
+  course-footing-punching-step:
+    title: {en: Punching of a footing round its top step, ru: Продавливание фундамента верхней ступенью}
+    source: *course
+    member: {type: footing, h: 756, cover: 40, concrete: B25, bottom_x: d16@200, bottom_y: d16@200, punching: [{cx: 1500, cy: 1500, F: 3178.1}]}
+    note: *unprinted
+    compare:
+      - {rule: 8.1.47/punching, printed: pass, ours: pass 0.545953}
   course-slab-punching:
     title: {en: A flat slab without shear steel, ru: Плоская плита без поперечной арматуры}
     source: *course
@@ -70,7 +86,7 @@ cases:
   course-slab-punching-steel:
     title: {en: The same slab with shear steel, ru: Та же плита с поперечной арматурой}
     source: *course
-    member:
+    member: &with_steel
       cover: 28
       concrete: B25
       gamma_b1: 1
@@ -89,3 +105,15 @@ cases:
         reason:
           en: The project adds h0 to the side twice, has a wrong factor in Wb, and neither halves nor caps the moments.
           ru: В проекте h0 прибавлена к стороне дважды, в Wb неверный множитель, а моменты не разделены пополам и не ограничены.
+  course-slab-punching-layout:
+    title: {en: Layout of the same shear steel, ru: Расстановка той же поперечной арматуры}
+    source: *course
+    member: *with_steel
+    note:
+      en: The ratios are those of the printed sizes to their printed limits of 53.3, 80 and 240 mm.
+      ru: Отношения взяты по напечатанным размерам и их пределам — 53,3, 80 и 240 мм.
+    compare:
+      - {rule: 10.3.17/row_spacing, printed: pass 0.938, ours: pass 0.9375}
+      - {rule: 10.3.17/first_row_near, printed: pass, ours: pass 0.711111}
+      - {rule: 10.3.17/first_row_far, printed: pass 0.938, ours: pass 0.9375}
+      - {rule: 10.3.17/zone, printed: pass 0.873, ours: pass 0.872727}

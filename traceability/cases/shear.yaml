@@ -68,6 +68,7 @@ cases:
       - {quantity: Qb1 long, printed: 31.05, ours: 31.05}
       - {quantity: qsw, printed: 283, ours: 281.49, reason: &area {en: The project rounds the area up to 101 mm²., ru: В проекте площадь округлена до 101 мм².}}
       - {quantity: sw_max long, printed: 133.6, ours: 133.6}
+      - {quantity: sw_by_design, printed: 135, ours: 135}
       - quantity: Q_ult long
         printed: 146.1
         ours: 145.052
@@ -81,17 +82,82 @@ cases:
       - {quantity: qsw, printed: 94.2, ours: 93.829}
       - {quantity: qsw_min long, printed: 57.5, ours: 57.5}
       - {quantity: Qb1 long, printed: 46.0, ours: 46.0}
+  course-girder-wide-stirrups:
+    title: {en: Where the girder's stirrups change to 300 mm, ru: Начало участка ригеля с шагом хомутов 300 мм}
+    source: *course
+    member: {b: 200, h: 450, a: 50, concrete: B30, gamma_b1: 1, bottom: 2d20, stirrups: 2d8@300 A400, loads: [{Q: 62.757, q: 43.8}]}
+    note:
+      en: Q is taken a quarter of the span from the support. It exceeds (8.61), but by (8.56) the concrete alone carries it.
+      ru: Сила Q взята в четверти пролёта. Она больше (8.61), но по (8.56) её воспринимает один бетон.
+    compare:
+      - {rule: 8.1.33/shear, printed: pass, ours: pass 0.40724}
+      - {rule: 10.3.13/spacing, printed: pass, ours: pass 1}
   course-girder-notch-moment:
     title: {en: Moment on the inclined section from a notch, ru: Момент в наклонном сечении от угла подрезки}
     source: *course
-    member: {b: 200, h: 300, a: 30, concrete: B30, gamma_b1: 1, bottom: 2d12, stirrups: 2d8@100 A400, inclined_sections: [{Q: 125.5, q: 43.8, offset: 85, length: 1000}]}
+    member:
+      <<: &girder {b: 200, a: 30, concrete: B30, gamma_b1: 1, stirrups: 2d8@100 A400}
+      h: 300
+      bottom: 2d12
+      inclined_sections: [{Q: 125.5, q: 43.8, offset: 85, end_anchors: true, hangers: 2d12 A500, hangers_at: 30}]
     reason:
-      en: The project counts two added hangers, which a design file cannot describe, and takes C below h0. Without the hangers it fails.
-      ru: В проекте учтены два дополнительных хомута, которые в файле задать нельзя, а C принята меньше h0. Без них прочности не хватает.
+      en: The project takes C = 177 mm, but 8.1.35 allows no less than h0.
+      ru: В проекте принято C = 177 мм, а по 8.1.35 длина проекции не меньше h0.
     compare:
       - {quantity: Ms, printed: 23.6, ours: 23.9099, reason: {en: "The project takes zs = 240 mm, and we 0.9·h0.", ru: "В проекте zs = 240 мм, у нас 0,9·h0."}}
-      - {quantity: C_moment, printed: 177, ours: 374.368}
-      - {rule: 8.1.35/moment, printed: pass, ours: fail}
+      - {quantity: C_moment, printed: 177, ours: 270}
+      - {quantity: M_inclined, printed: 32.8, ours: 41.7926}
+      - {quantity: Msw, printed: 14.4, ours: 26.5462}
+      - {rule: 8.1.35/moment, printed: pass, ours: pass 0.828295}
+  course-girder-beyond-notch:
+    title: {en: Moment on the inclined section beyond a notch, ru: Момент в наклонном сечении вне подрезки}
+    source: *course
+    member: &beyond
+      <<: *girder
+      h: 450
+      bottom: 2d22
+      inclined_sections: [&past {Q: 125.5, q: 43.8, offset: 235, length: 140, reduction: 30}]
+    reason: &longer
+      en: The project stretches the section to the end of the notch bars, C = 463 mm, and takes zs = 390 mm. We take the worst C and 0.9·h0.
+      ru: В проекте сечение доведено до конца арматуры подрезки, C = 463 мм, и принято zs = 390 мм. У нас — невыгодная C и 0,9·h0.
+    compare:
+      - quantity: Ns_inclined
+        printed: 81.5
+        ours: 79.4823
+        reason:
+          en: The project takes 20 mm bars for 22 mm ones, and its term for welded cross bars is worth 38 % of the anchorage; 10.3.25 allows 30 %.
+          ru: В проекте взят диаметр 20 мм вместо 22 мм, а учёт приваренных стержней равен сокращению анкеровки на 38 %; 10.3.25 допускает 30 %.
+      - {quantity: C_moment, printed: 463, ours: 420}
+      - {quantity: M_inclined, printed: 76.93, ours: 72.8069}
+      - {rule: 8.1.35/moment, printed: fail 1.238, ours: fail 1.32686}
+  course-girder-bent-bars:
+    title: {en: The same section with bent bars, ru: То же сечение с отгибами}
+    source: *course
+    member: {<<: *beyond, inclined_sections: [{<<: *past, As: 760.265, bent_bars: 2d12 A500, bent_at: 0}]}
+    reason: *longer
+    compare:
+      - {quantity: M_bent, printed: 40.9, ours: 38.2905}
+      - {rule: 8.1.35/moment, printed: pass 0.747, ours: pass 0.781508}
+  course-girder-cut-off:
+    title: {en: Moment on the inclined section at the girder's cut-off, ru: Момент в наклонном сечении у обрыва стержней ригеля}
+    source: *course
+    member: {<<: *beyond, inclined_sections: [{Q: 125.487, q: 43.8, offset: 865, length: 865}]}
+    note:
+      en: The project sets the cut-off by a manual's formula and accepts it; this is the check of 8.1.35.
+      ru: В проекте место обрыва назначено по формуле пособия и признано допустимым; здесь оно проверено по 8.1.35.
+    compare:
+      - {rule: 8.1.35/moment, printed: pass, ours: pass 0.83483}
+  course-slab-end-moment:
+    title: {en: Moment on the inclined section at the end of a hollow-core slab, ru: Момент в наклонном сечении у торца многопустотной плиты}
+    source: *course
+    member:
+      {construction: precast, b: 377, h: 220, bf: 1460, hf: 30.5, span: 5690, a: 30, concrete: B20, steel: A600, gamma_b1: 1, bottom: 6d10, top: none,
+       stirrups: none, prestress: 480, tensioning: electrothermal, Rbp: 10, inclined_sections: [{Q: 30.95, q: 10.88, offset: 45, length: 90}]}
+    reason:
+      en: The project accepts the slab without this check. We take 90 mm of bearing and no end anchors, since it mentions none.
+      ru: В проекте плита принята без этой проверки. У нас опирание 90 мм и нет анкеров, поскольку они не упомянуты.
+    compare:
+      - {rule: 8.1.35/moment, printed: pass, ours: fail 1.8647}
   course-footing-shear:
     title: {en: Shear in the bottom step of a footing, ru: Поперечная сила в нижней ступени фундамента}
     source: *course

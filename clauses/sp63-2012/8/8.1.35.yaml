@@ -4,17 +4,17 @@ summary:
   en: >-
     Near a support or a cut-off, the bars and the stirrups that an inclined section crosses must carry the moment about its
     far end. The bars give as much of their force as their embedment anchors. The projection, between one and two effective
-    depths, is the one that leaves the least margin.
+    depths, is the one that leaves the least margin. Added stirrups and bent bars count if the shortest section crosses them.
   ru: >-
     У опоры и у места обрыва арматуры момент относительно конца наклонного сечения воспринимают пересекающие его продольные
     стержни и хомуты. Усилие в стержнях ограничено длиной их заделки. Длина проекции, от одной до двух рабочих высот, принимается
-    такой, при которой запас наименьший.
+    такой, при которой запас наименьший. Дополнительные хомуты и отгибы учитываются, если их пересекает самое короткое сечение.
 topics: [strength, shear, anchorage]
 
 reasons:
   inclined_under_tension:
-    en: the moment on an inclined section is not checked together with axial tension or a torque
-    ru: момент в наклонном сечении не проверяется вместе с растяжением или кручением
+    en: the moment on an inclined section is not checked together with axial tension or a torque; check it by a separate calculation
+    ru: момент в наклонном сечении не проверяется вместе с растяжением или кручением; проверьте его отдельным расчётом
 
 quantities:
   qsw_inclined:
@@ -28,21 +28,60 @@ quantities:
     symbol: l_an
     unit: mm
     for: inclined
-    formula: sum(max(l0_an + l_an_added_tension, l_an_least) for bars if crosses_section)
+    formula: >-
+      if reduction == 0 or prestressed then sum(max(l0_an + l_an_added_tension, l_an_least) for bars if crosses_section)
+      else sum(max(l0_an * (1 - min(reduction, reduction_max)) + l_an_added_tension, l_an_least) for bars if crosses_section)
   Ns_inclined:
     title: {en: force in the bars, ru: усилие в продольной арматуре}
     symbol: N_s
     unit: kN
     for: inclined
-    formula: sum(Rs for bars if crosses_section) * inclined_As * min(max(embedment, 0) / l_an_inclined, 1)
+    formula: sum(Rs for bars if crosses_section) * inclined_As * (if end_anchors then 1 else min(max(embedment, 0) / l_an_inclined, 1))
+  zs_inclined:
+    title: {en: lever arm of the bars, ru: плечо внутренней пары сил}
+    symbol: z_s
+    unit: mm
+    for: inclined
+    formula: 0.9 * h0
+  N_hangers:
+    title: {en: force in the added stirrups, ru: усилие в дополнительных хомутах}
+    symbol: N_sw,1
+    unit: kN
+    for: inclined
+    formula: if hangers_at <= h0 then Rsw * As_hangers else 0
+  bent_slope:
+    title: {en: "angle of the bent bars, radians", ru: "угол наклона отгибов, радианы"}
+    symbol: θ_r
+    for: inclined
+    formula: bent_angle * pi / 180
+  z_bent_start:
+    title: {en: lever arm of the bent bars at zero projection, ru: плечо отгибов при нулевой длине проекции}
+    symbol: z_inc,0
+    unit: mm
+    for: inclined
+    formula: zs_inclined * cos(bent_slope) - bent_at * sin(bent_slope)
+  N_bent:
+    title: {en: force in the bent bars, ru: усилие в отгибах}
+    symbol: N_s,inc
+    unit: kN
+    for: inclined
+    formula: if z_bent_start + h0 * sin(bent_slope) >= 0 then Rsw * As_bent_bars else 0
+  Q_unbalanced:
+    title: {en: shear left for the spread stirrups, ru: "поперечная сила, приходящаяся на равномерные хомуты"}
+    symbol: Q_1
+    unit: kN
+    for: inclined
+    formula: >-
+      abs(inclined_Q) - inclined_q * inclined_offset
+      - (if given(hangers) then N_hangers else 0) - (if given(bent_bars) then N_bent * sin(bent_slope) else 0)
   C_moment:
     title: {en: worst projection of the inclined section, ru: невыгодная длина проекции наклонного сечения}
     symbol: C
     unit: mm
     for: inclined
     formula: >-
-      if qsw_inclined + inclined_q == 0 then 2 * h0
-      else min(max((abs(inclined_Q) - inclined_q * inclined_offset) / (qsw_inclined + inclined_q), h0), 2 * h0)
+      if qsw_inclined + inclined_q == 0 then (if Q_unbalanced < 0 then h0 else 2 * h0)
+      else min(max(Q_unbalanced / (qsw_inclined + inclined_q), h0), 2 * h0)
   M_inclined:
     title: {en: moment about the end of the section, ru: момент относительно конца наклонного сечения}
     symbol: M
@@ -55,14 +94,26 @@ quantities:
     unit: kN·m
     for: inclined
     number: "8.64"
-    formula: Ns_inclined * 0.9 * h0
+    formula: Ns_inclined * zs_inclined
+  M_hangers:
+    title: {en: moment carried by the added stirrups, ru: "момент, воспринимаемый дополнительными хомутами"}
+    symbol: M_sw,1
+    unit: kN·m
+    for: inclined
+    formula: N_hangers * (C_moment - hangers_at)
+  M_bent:
+    title: {en: moment carried by the bent bars, ru: "момент, воспринимаемый отгибами"}
+    symbol: M_s,inc
+    unit: kN·m
+    for: inclined
+    formula: N_bent * (z_bent_start + C_moment * sin(bent_slope))
   Msw:
-    title: {en: moment carried by the stirrups, ru: "момент, воспринимаемый хомутами"}
+    title: {en: moment carried by the transverse steel, ru: "момент, воспринимаемый поперечной арматурой"}
     symbol: M_sw
     unit: kN·m
     for: inclined
     number: "8.65"
-    formula: 0.5 * qsw_inclined * C_moment^2
+    formula: 0.5 * qsw_inclined * C_moment^2 + (if given(hangers) then M_hangers else 0) + (if given(bent_bars) then M_bent else 0)
 
 rules:
   moment:
@@ -103,3 +154,23 @@ examples:
   - {given: {loads: [{Q: 1}], inclined_sections: [{Q: 1}]}, expect: {inclined_sections: quiet}, working: —}
   - {given: {top: none, inclined_sections: [{Q: 1, M: -1, length: 500}]}, values: {Ns_inclined: 0}, working: A_s = 0}
   - {given: {inclined_sections: [{Q: 1, M: 1, length: 0}]}, values: {Ns_inclined: 0}, working: l_s = 0}
+  - given: {inclined_sections: [{Q: 150, q: 30, offset: 100, length: 435, hangers: 2d10 A500, hangers_at: 50}]}
+    expect: {moment: pass 0.921596}
+    working: C = (147 − 47.12)/(170.9 + 30) = 497; 84.22/(49.20 + 21.12 + 47.12·0.447)
+  - given: {inclined_sections: [{Q: 200, q: 30, offset: 100, length: 435, As: 600, bent_bars: 2d14 A400, bent_at: 100, bent_angle: 60}]}
+    expect: {moment: fail 1.01567}
+    values: {M_bent: 53.5148}
+    working: C = (197 − 86.2·sin 60°)/200.9 = 609; 86.2·(0.36·cos 60° + 0.509·sin 60°)
+  - given: {inclined_sections: [{Q: 200, offset: 100, length: 435, As: 600, hangers: 2d10, hangers_at: 50, bent_bars: 2d14, bent_at: 0}]}
+    expect: {moment: fail 1.09367}
+    working: C = (200 − 26.7 − 52.3·sin 45°)/170.9 = 797; 179.5/(46.98 + 117.14)
+  - given: {inclined_sections: [{hangers: 2d10, hangers_at: 400, bent_bars: 2d10, bent_at: 759.9}, {hangers: 2d10, hangers_at: 401, bent_bars: 2d10, bent_at: 760.1}]}
+    values: {N_hangers inclined 1: 26.7035, N_bent inclined 1: 26.7035, N_hangers inclined 2: 0, N_bent inclined 2: 0}
+    working: 170·157.08; 401 > 400; 760.1 > 400 + 360
+  - given: {stirrups: none, inclined_sections: [{Q: 26.703, hangers: 2d10, hangers_at: 0, offset: 0}, {Q: 26.704, hangers: 2d10, hangers_at: 0, offset: 0}, {Q: 0, M: 1}]}
+    values: {C_moment inclined 1: 400, C_moment inclined 2: 800, C_moment inclined 3: 800}
+    working: 26.703 < 26.7035 < 26.704
+  - given: {inclined_sections: [{reduction: 1}, {reduction: 50}, {end_anchors: true}]}
+    values: {l_an_inclined inclined 1: 861.3, l_an_inclined inclined 2: 609, Ns_inclined inclined 3: 273.319}
+    working: 0.99·870; 0.7·870; 435·628.3
+  - {given: {inclined_sections: [{Q: 150, offset: 100, length: 435, hangers: 2d10}]}, expect: {moment: no_data}, working: "a_1 = ?"}
