@@ -56,3 +56,18 @@ def test_a_round_contour_and_its_shade():
     assert contours.whole(2, *circle) == pytest.approx(np.pi * 300**3, rel=2e-4)
     opening = [np.array([value]) for value in (-600.0, 0.0, 200.0, 1000.0)]
     assert contours.shaded(0, *circle, *opening) == pytest.approx(np.pi * 300 / 2, rel=1e-4)
+
+
+def test_the_diagonal_contour_of_a_cross_is_the_polygon_through_the_ends_of_its_arms():
+    half_x, half_y, arm_x, arm_y = (np.array([value, value]) for value in (500.0, 600.0, 400.0, 300.0))
+    contour = (half_x, half_y, np.zeros(2), np.array([0.0, 250.0]), np.zeros(2), arm_x, arm_y)
+    diagonal = np.hypot(500 - 150, 600 - 200)
+    assert contours.whole(0, *contour) == pytest.approx([1400 + 4 * diagonal, 400 + 2 * (diagonal + 150 + 250)])
+    assert contours.whole(1, *contour) == pytest.approx([0, 400 * 500 + 2 * (diagonal * 325 - 400 * 50)])
+
+
+def test_the_arms_of_a_cross_never_cover_more_than_the_contour():
+    half, radius = np.full(4, 300.0), np.array([0.0, 0.0, 300.0, 300.0])
+    arms = np.array([200.0, 900.0, 200.0, 900.0])
+    found = contours.steel(0, half, half, radius, np.zeros(4), np.zeros(4), arms, arms)
+    assert found == pytest.approx([800, 2400, 8 * 300 * np.arcsin(1 / 3), 2 * np.pi * 300], rel=1e-4)

@@ -61,6 +61,14 @@ fields:
     unit: mm
     least: {default: 50}
     for: punching
+  arm_x:
+    title: {en: "shear bars as a cross: width of the arms along x, between their outer bars", ru: "крестообразная арматура: ширина полос вдоль x по крайним стержням"}
+    symbol: L_sw,x
+    <<: &arm {unit: mm, least: {default: 40}, for: punching}
+  arm_y:
+    title: {en: "shear bars as a cross: width of the arms along y, between their outer bars", ru: "крестообразная арматура: ширина полос вдоль y по крайним стержням"}
+    symbol: L_sw,y
+    <<: *arm
   signed:
     title:
       en: "the signs of Mx and My count: positive moves the force along +x or +y"
@@ -103,6 +111,12 @@ quantities:
     formula: >-
       if not (given(tension) and tension == (if type in (raft, footing) then top else bottom)) then h0_usual_face
       else if all(bars_told for bars if at_support_face) then min(h0_usual_face, h0_other_face) else h0_other_face
+  is_cross:
+    title: {en: the shear bars form a cross, ru: поперечная арматура расположена крестообразно}
+    type: condition
+    quiet: true
+    for: punching
+    formula: given(arm_x) or given(arm_y)
   joint_loaded:
     title: {en: the joint's strength is in question, ru: требуется проверка прочности узла}
     type: condition

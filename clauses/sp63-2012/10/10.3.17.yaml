@@ -13,22 +13,22 @@ topics: [detailing, punching]
 
 reasons:
   worst_cone:
-    en: rows over h0/3 apart need a punching check for the worst position of the cone
-    ru: при шаге рядов больше h0/3 нужен расчёт на продавливание при самом невыгодном положении пирамиды
+    en: rows over h0/3 apart need a punching check for the worst position of the cone; give the force F
+    ru: при шаге рядов больше h0/3 нужен расчёт на продавливание при самом невыгодном положении пирамиды; задайте силу F
 
 quantities:
   has_punching_steel:
     title: {en: the joint has shear bars, ru: в узле есть поперечная арматура}
     type: condition
     for: punching
-    formula: if given(shear_steel) then has_stirrups else given(first_row) or given(zone)
+    formula: if given(shear_steel) then has_stirrups else given(first_row) or given(zone) or is_cross
 
 rules:
   row_spacing:
     title: {en: Spacing of the rows, ru: Шаг рядов}
     <<: &joint {for: punching, when: has_punching_steel}
     require: sw <= min(if sw <= h0 / 3 then h0 / 3 else h0 / 2, 300 mm)
-    within: not known(sw / h0) or sw <= h0 / 3 or out_of_scope(worst_cone)
+    within: not known(sw / h0) or sw <= h0 / 3 or joint_loaded or out_of_scope(worst_cone)
   first_row_near:
     title: {en: The first row is not too near, ru: Первый ряд не слишком близко}
     <<: *joint
@@ -70,3 +70,4 @@ examples:
   - {given: {punching: [{cx: 400, cy: 400, F: 100}]}, expect: {row_spacing: not_applicable}, working: —}
   - {given: {}, expect: {punching: raised}, working: a slab with no joint listed}
   - {given: {punching: [{cx: 400, cy: 400}]}, expect: {punching: quiet}, working: a joint is listed}
+  - {given: {punching: [{shear_steel: d6@90, F: 100}]}, expect: {row_spacing: pass 1}, working: 90/90}

@@ -39,11 +39,34 @@ quantities:
     quiet: true
     for: perimeter
     formula: contour_kind in (open_y, open_xy, outer_y, outer_xy)
+  is_diagonal:
+    title: {en: the contour runs round a cross by diagonals, ru: контур огибает крестообразную арматуру по диагоналям}
+    type: condition
+    quiet: true
+    formula: is_outer and is_cross
+  end_side_x:
+    title: {en: "side across x between diagonals, if there are any", ru: "сторона поперёк x между диагоналями, если они есть"}
+    symbol: l_d,x
+    unit: mm
+    quiet: true
+    formula: if is_diagonal then arm_x else 0
+  end_side_y:
+    title: {en: "side across y between diagonals, if there are any", ru: "сторона поперёк y между диагоналями, если они есть"}
+    symbol: l_d,y
+    unit: mm
+    quiet: true
+    formula: if is_diagonal then arm_y else 0
+  cross_offset:
+    title: {en: loaded area to the contour round a cross, ru: от площадки нагружения до контура вокруг крестообразной арматуры}
+    symbol: a_c,sw
+    unit: mm
+    for: punching
+    formula: zone
   contour_offset:
     title: {en: loaded area to the contour, ru: от площадки нагружения до контура}
     symbol: a_c
     unit: mm
-    formula: if is_outer then zone + h0 / 2 else h0 / 2
+    formula: if is_diagonal then cross_offset else if is_outer then zone + h0 / 2 else h0 / 2
   contour_due:
     title: {en: this contour is checked, ru: контур подлежит проверке}
     type: condition
@@ -66,7 +89,7 @@ quantities:
     title: {en: radius of the contour, ru: радиус контура}
     symbol: r
     unit: mm
-    formula: if given(column_D) then half_x else 0
+    formula: if given(column_D) and not is_diagonal then half_x else 0
   to_edge_x:
     title: {en: centre to the open end along x, ru: от центра до открытого края вдоль x}
     symbol: l_e,x

@@ -11,9 +11,9 @@ quantities:
     symbol: u
     unit: mm
     formula: >-
-      if off_centre
-      then contour_length(half_x, half_y, contour_radius, to_edge_x, to_edge_y)
-      - sum(shaded_length(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y)
+      if off_centre or is_diagonal
+      then contour_length(half_x, half_y, contour_radius, to_edge_x, to_edge_y, end_side_x, end_side_y)
+      - sum(shaded_length(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y, end_side_x, end_side_y)
             for opening if opening_near)
       else if given(column_D) then 2 * pi * contour_radius else 4 * (half_x + half_y)
   Fb_ult:

@@ -3,19 +3,68 @@ title: {en: Punching with shear steel, ru: Продавливание с поп�
 summary:
   en: >-
     Shear bars between a third of the effective depth and one depth from the loaded area add to the concrete. They count once they
-    carry a quarter as much as it does, and at most as much. Half a depth beyond the last row, the concrete must do alone.
+    carry a quarter as much as it does, and at most as much. Half a depth beyond the last row, the concrete must do alone. Of rows
+    over a third of the depth apart, only those count that every position of the cone holds. Bars laid out as a cross act over the
+    width of its arms, and the outer contour then joins the ends of the arms by diagonals.
   ru: >-
     К бетону добавляются поперечные стержни, стоящие от трети до одной рабочей высоты от площадки нагружения. Их учитывают, если они
     воспринимают не меньше четверти усилия бетона, и не больше, чем сам бетон. В половине рабочей высоты за последним рядом
-    прочность должен обеспечить один бетон.
+    прочность должен обеспечить один бетон. При шаге больше трети высоты учитывается столько рядов, сколько попадает в пирамиду
+    при любом её положении. Крестообразная арматура работает на ширине своих полос, а внешний контур соединяет их концы по диагоналям.
 topics: [strength, punching]
 
 quantities:
+  rows_near:
+    title: {en: rows of shear bars at the contour, ru: число рядов поперечных стержней у расчётного контура}
+    symbol: n_sw,0
+    for: punching
+    formula: max(floor((min(h0, zone) - first_row) / sw) - max(ceil((h0 / 3 - first_row) / sw), 0) + 1, 0)
+  rows_in_any_cone:
+    title: {en: rows that the cone holds in its worst position, ru: число рядов при самом невыгодном положении пирамиды}
+    symbol: n_sw,min
+    for: punching
+    formula: floor((h0 - h0 / 3) / sw)
   rows_counted:
     title: {en: rows of shear bars that count, ru: число учитываемых рядов поперечных стержней}
     symbol: n_sw
     for: punching
-    formula: max(floor((min(h0, zone) - first_row) / sw) - max(ceil((h0 / 3 - first_row) / sw), 0) + 1, 0)
+    formula: if sw <= h0 / 3 then rows_near else min(rows_near, rows_in_any_cone)
+  steel_all_round:
+    title: {en: the shear bars run along the whole contour, ru: поперечная арматура стоит вдоль всего контура}
+    type: condition
+    quiet: true
+    formula: not (is_cross or (open_to_x and edge_x > zone) or (open_to_y and edge_y > zone))
+  steel_edge_x:
+    title: {en: centre to the open end of the shear bars along x, ru: от центра до конца поперечной арматуры у открытого края вдоль x}
+    symbol: l_e,sw,x
+    unit: mm
+    formula: min(to_edge_x, cx / 2 + zone)
+  steel_edge_y:
+    title: {en: centre to the open end of the shear bars along y, ru: от центра до конца поперечной арматуры у открытого края вдоль y}
+    symbol: l_e,sw,y
+    unit: mm
+    formula: min(to_edge_y, cy / 2 + zone)
+  Lsw_x:
+    title: {en: "width of the arms along x, if there are any", ru: "ширина полос вдоль x, если они есть"}
+    symbol: L_sw,x
+    unit: mm
+    quiet: true
+    formula: if is_cross then arm_x else 0
+  Lsw_y:
+    title: {en: "width of the arms along y, if there are any", ru: "ширина полос вдоль y, если они есть"}
+    symbol: L_sw,y
+    unit: mm
+    quiet: true
+    formula: if is_cross then arm_y else 0
+  u_steel:
+    title: {en: length of the contour that has shear bars, ru: длина участков контура с поперечной арматурой}
+    symbol: u_sw
+    unit: mm
+    formula: >-
+      if steel_all_round then u_contour
+      else steel_length(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, Lsw_x, Lsw_y)
+      - sum(shaded_steel_length(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, opening_x, opening_y, size_x, size_y, Lsw_x, Lsw_y)
+            for opening if opening_near)
   qsw_punching:
     title: {en: force in the shear bars per length of contour, ru: усилие в поперечной арматуре на единицу длины контура}
     symbol: q_sw
@@ -28,7 +77,7 @@ quantities:
     symbol: F_sw,ult
     unit: kN
     number: "8.91"
-    formula: max(0.8 * qsw_punching * u_contour, 0)
+    formula: max(0.8 * qsw_punching * u_steel, 0)
   shear_bars_count:
     title: {en: the shear bars count, ru: поперечная арматура учитывается}
     type: condition
@@ -75,3 +124,18 @@ examples:
     expect: {outer_contour 1: fail 1.23626, outer_contour 2: pass 0.694444}
     working: 1.5·300/364; 1.5·300/648
   - {given: {punching: [{cx: 400, cy: 600, F: 100}, {<<: *joint, F: }]}, expect: {punching: not_applicable, outer_contour: not_applicable}, working: —}
+  - given: {punching: [{<<: *joint, shear_steel: d6@66.7x100}, {<<: *joint, shear_steel: d6@100x100, first_row: 100}, {<<: *joint, shear_steel: d6@133x100}, {<<: *joint, shear_steel: d6@134x100}]}
+    values: {rows_counted punching 1: 1, rows_counted punching 2: 1, rows_counted punching 3: 1, rows_counted punching 4: 0}
+    working: 133.3/66.7 < 2; 133.3/134 < 1
+  - given: {h: 220, punching: [{<<: *joint, first_row: 60}, {<<: *joint, shear_steel: d6@61x100, first_row: 60}]}
+    values: {rows_counted punching 1: 3, rows_counted punching 2: 1}
+    working: 60 ≤ 180/3 < 61
+  - given: {punching: [&cross {<<: *joint, F: 700, shear_steel: d8@60x100 A240, arm_x: 500, arm_y: 300}]}
+    expect: {punching: pass 0.78817, outer_contour: pass 0.962472}
+    working: 700/(560 + 0.8·256.4·2·(500 + 300)); u = 1600 + 4·√2·360
+  - {given: {punching: [{<<: *cross, Mx: 20, My: 30}]}, expect: {outer_contour: fail 1.08382}, working: 700/727.3 + 10/199.4 + 15/210.7}
+  - given: {punching: [{<<: *cross, F: 200, edge_x: 0, Mx: 100, signed: true}]}
+    expect: {outer_contour: pass 0.486043}
+    working: u = 2218; x_0 = 258.5; 200/443.6 + |50 − 51.71|/48.52
+  - {given: {punching: [{<<: *cross, cx: , cy: , D: 400, arm_x: 200, arm_y: 200}]}, expect: {outer_contour: fail 1.12204}, working: u = 800 + 4·√2·410}
+  - {given: {punching: [{<<: *cross, arm_y: }]}, expect: {punching: no_data, outer_contour: no_data}, working: "L_sw,y = ?"}

@@ -47,3 +47,12 @@ examples:
   - {given: {punching: [{<<: *joint, Mx: 0, My: 0}, {cx: 400, cy: 600, F: 1, Mx: 1}]}, expect: {punching: not_applicable}, working: —}
   - {given: {punching: [{<<: *joint, shear_steel: d10@60x100 A240, F: 840, Mx: 120, My: 0}]}, expect: {punching: pass 1}, working: 840/1120 + 60/240}
   - {given: {punching: [{<<: *joint, first_row: 300}]}, values: {Msw_x_ult: 0, Msw_y_ult: 0}, working: 300 > 200}
+  - given: {punching: [&cross {<<: *joint, shear_steel: d8@60x100 A240, arm_x: 500, arm_y: 300}]}
+    expect: {punching: pass 0.911723}
+    working: 600/888.1 + 25/184.6 + 20/198.6
+  - given: {punching: [{<<: *cross, F: 300, Mx: 80, My: 10, edge_x: 0, signed: true}, {<<: *cross, cx: 600, cy: 400, arm_x: 300, arm_y: 500, F: 300, My: 80, Mx: 10, edge_y: 0, signed: true}]}
+    expect: {punching 1: pass 0.736305, punching 2: pass 0.736305}
+    working: 300/585.6 + |40 − 48.33|/43.42 + 5/155.9
+  - given: {punching: [{<<: *joint, F: 400, Mx: 0, My: 0, edge_x: 500}, {<<: *joint, cx: 600, cy: 400, F: 400, Mx: 0, My: 0, edge_y: 500}]}
+    expect: {punching 1: pass 0.660671, punching 2: pass 0.660671}
+    working: u = 2800; u_sw = 2420; 400/839.2 + 22.86/124.2

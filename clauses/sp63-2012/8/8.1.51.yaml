@@ -15,16 +15,16 @@ quantities:
     symbol: S_x
     unit: mm2
     formula: >-
-      contour_moment(half_x, half_y, contour_radius, to_edge_x, to_edge_y)
-      - sum(shaded_moment(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y)
+      contour_moment(half_x, half_y, contour_radius, to_edge_x, to_edge_y, end_side_x, end_side_y)
+      - sum(shaded_moment(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y, end_side_x, end_side_y)
             for opening if opening_near)
   Sy_contour:
     title: {en: first moment of the contour along y, ru: статический момент контура вдоль y}
     symbol: S_y
     unit: mm2
     formula: >-
-      contour_moment(half_y, half_x, contour_radius, to_edge_y, to_edge_x)
-      - sum(shaded_moment(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x)
+      contour_moment(half_y, half_x, contour_radius, to_edge_y, to_edge_x, end_side_y, end_side_x)
+      - sum(shaded_moment(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x, end_side_y, end_side_x)
             for opening if opening_near)
   centroid_x:
     title: {en: centroid of the contour along x, ru: координата x центра тяжести контура}
@@ -43,8 +43,8 @@ quantities:
     symbol: I_bx
     unit: mm3
     formula: >-
-      contour_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y)
-      - sum(shaded_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y)
+      contour_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y, end_side_x, end_side_y)
+      - sum(shaded_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y, end_side_x, end_side_y)
             for opening if opening_near)
       - u_contour * centroid_x^2
   Iy_contour:
@@ -52,8 +52,8 @@ quantities:
     symbol: I_by
     unit: mm3
     formula: >-
-      contour_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x)
-      - sum(shaded_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x)
+      contour_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x, end_side_y, end_side_x)
+      - sum(shaded_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x, end_side_y, end_side_x)
             for opening if opening_near)
       - u_contour * centroid_y^2
   Wb_x:
@@ -62,7 +62,8 @@ quantities:
     unit: mm2
     number: "8.98"
     formula: >-
-      if off_centre then max(Ix_contour, 0) / max(half_x - centroid_x, (if open_to_x then to_edge_x else half_x) + centroid_x)
+      if off_centre or is_diagonal
+      then max(Ix_contour, 0) / max(half_x - centroid_x, (if open_to_x then to_edge_x else half_x) + centroid_x)
       else if given(column_D) then pi * contour_radius^2
       else 4 * half_x * (half_x / 3 + half_y)
   Wb_y:
@@ -71,7 +72,8 @@ quantities:
     unit: mm2
     number: "8.98"
     formula: >-
-      if off_centre then max(Iy_contour, 0) / max(half_y - centroid_y, (if open_to_y then to_edge_y else half_y) + centroid_y)
+      if off_centre or is_diagonal
+      then max(Iy_contour, 0) / max(half_y - centroid_y, (if open_to_y then to_edge_y else half_y) + centroid_y)
       else if given(column_D) then pi * contour_radius^2
       else 4 * half_y * (half_y / 3 + half_x)
 

@@ -1,22 +1,74 @@
 clause: "8.1.52"
 title: {en: Section moduli of punching steel, ru: Моменты сопротивления поперечной арматуры}
 summary:
-  en: Shear bars spread evenly along the contour have the contour's own moduli. Bars laid out as a cross cannot be described.
-  ru: У стержней, равномерно расставленных вдоль контура, моменты сопротивления те же, что у контура. Крестообразную расстановку задать нельзя.
+  en: >-
+    Shear bars along the whole contour have the contour's own moduli. For a cross, or bars that stop short of a free edge, the
+    inertia is that of the stretches with bars, about their own centroid. It is divided by the greatest distance from either
+    centroid to the contour.
+  ru: >-
+    У стержней, расставленных вдоль всего контура, моменты сопротивления те же, что у контура. При крестообразной расстановке и когда
+    арматура не доходит до свободного края, момент инерции берётся по участкам с арматурой относительно их центра тяжести.
+    Его делят на наибольшее расстояние от любого из двух центров тяжести до контура.
 topics: [strength, punching]
 
 quantities:
+  steel_centroid_x:
+    title: {en: centroid of the shear bars along x, ru: координата x центра тяжести поперечной арматуры}
+    symbol: x_sw
+    unit: mm
+    formula: >-
+      (steel_moment(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, Lsw_x, Lsw_y)
+      - sum(shaded_steel_moment(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, opening_x, opening_y, size_x, size_y, Lsw_x, Lsw_y)
+            for opening if opening_near)) / u_steel
+  Isw_x:
+    title: {en: inertia of the shear bars along x, ru: момент инерции поперечной арматуры вдоль x}
+    symbol: I_sw,x
+    unit: mm3
+    formula: >-
+      steel_inertia(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, Lsw_x, Lsw_y)
+      - sum(shaded_steel_inertia(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, opening_x, opening_y, size_x, size_y, Lsw_x, Lsw_y)
+            for opening if opening_near)
+      - u_steel * steel_centroid_x^2
+  steel_centroid_y:
+    title: {en: centroid of the shear bars along y, ru: координата y центра тяжести поперечной арматуры}
+    symbol: y_sw
+    unit: mm
+    formula: >-
+      (steel_moment(half_y, half_x, contour_radius, steel_edge_y, steel_edge_x, Lsw_y, Lsw_x)
+      - sum(shaded_steel_moment(half_y, half_x, contour_radius, steel_edge_y, steel_edge_x, opening_y, opening_x, size_y, size_x, Lsw_y, Lsw_x)
+            for opening if opening_near)) / u_steel
+  Isw_y:
+    title: {en: inertia of the shear bars along y, ru: момент инерции поперечной арматуры вдоль y}
+    symbol: I_sw,y
+    unit: mm3
+    formula: >-
+      steel_inertia(half_y, half_x, contour_radius, steel_edge_y, steel_edge_x, Lsw_y, Lsw_x)
+      - sum(shaded_steel_inertia(half_y, half_x, contour_radius, steel_edge_y, steel_edge_x, opening_y, opening_x, size_y, size_x, Lsw_y, Lsw_x)
+            for opening if opening_near)
+      - u_steel * steel_centroid_y^2
   Wsw_x:
     title: {en: modulus of the shear bars along x, ru: момент сопротивления поперечной арматуры вдоль x}
     symbol: W_sw,x
     unit: mm2
-    formula: Wb_x
+    formula: >-
+      if steel_all_round then Wb_x
+      else Isw_x / max(half_x - min(centroid_x, steel_centroid_x),
+                       (if open_to_x then to_edge_x else half_x) + max(centroid_x, steel_centroid_x))
   Wsw_y:
     title: {en: modulus of the shear bars along y, ru: момент сопротивления поперечной арматуры вдоль y}
     symbol: W_sw,y
     unit: mm2
-    formula: Wb_y
+    formula: >-
+      if steel_all_round then Wb_y
+      else Isw_y / max(half_y - min(centroid_y, steel_centroid_y),
+                       (if open_to_y then to_edge_y else half_y) + max(centroid_y, steel_centroid_y))
 
 example_member: {type: slab, h: 240, cover: 28, top_x: d12@200, top_y: d12@200}
 examples:
   - {given: {punching: [{cx: 400, cy: 600}]}, values: {Wsw_x: 600000, Wsw_y: 693333}, working: 600·(600/3 + 800); 800·(800/3 + 600)}
+  - given: {punching: [&cross {cx: 400, cy: 600, zone: 310, arm_x: 500, arm_y: 300}]}
+    values: {u_steel: 1600, Wsw_x: 315000, Wsw_y: 292083}
+    working: (2·500·300² + 2·300³/12)/300; (2·300·400² + 2·500³/12)/400
+  - given: {punching: [*cross], openings: [{x: 600, y: 500, size_x: 600, size_y: 600}]}
+    values: {u_steel: 1416.67, steel_centroid_x: -38.8235, Wsw_x: 212072, Wsw_y: 241863}
+    working: u_sw = 1600 − (250 − 66.67); x_0 = −57.73; y_0 = −59.47

@@ -61,9 +61,3 @@ entries:
     reason:
       en: The basis of 7.31 to 7.34.
       ru: Предпосылки к 7.31–7.34.
-  7.32:
-    state: partial
-    title: {en: Punching with shear steel, ru: Продавливание с поперечной арматурой}
-    reason:
-      en: Shear bars laid out as a cross are left.
-      ru: Крестообразное расположение поперечной арматуры не рассматривается.

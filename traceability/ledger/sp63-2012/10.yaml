@@ -65,12 +65,6 @@ entries:
       en: Only a drawing shows the shape of a stirrup.
       ru: Форма хомута видна только на чертеже.
     types: [beam, column, pylon, pile]
-  10.3.17:
-    state: partial
-    title: {en: Shear steel against punching, ru: Поперечная арматура в зоне продавливания}
-    reason:
-      en: Rows from h0/3 to h0/2 apart need the worst position of the cone, which is not sought.
-      ru: При шаге от h0/3 до h0/2 нужно наиболее невыгодное положение пирамиды продавливания; оно не отыскивается.
   10.3.19:
     state: manual
     title: {en: Anchorage of shear and torsion steel, ru: Анкеровка поперечной арматуры}

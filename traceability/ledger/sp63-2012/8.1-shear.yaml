@@ -21,18 +21,6 @@ entries:
     state: informative
     title: {en: When local compression is checked, ru: Когда проверяют местное сжатие}
     reason: {en: It only chooses between 8.1.44 and 8.1.45., ru: Содержит только выбор между 8.1.44 и 8.1.45.}
-  8.1.48:
-    state: partial
-    title: {en: Punching steel laid out as a cross, ru: Крестообразная поперечная арматура при продавливании}
-    reason:
-      en: Only bars spread evenly round the contour are encoded. The outer contour of a cross is set by figure 8.11, which our source lacks.
-      ru: Реализована только равномерная расстановка вдоль контура. Внешний контур при крестообразной задан рисунком 8.11, которого в нашем источнике нет.
-  8.1.52:
-    state: partial
-    title: {en: Moduli of punching steel laid out as a cross, ru: Моменты сопротивления крестообразной поперечной арматуры}
-    reason:
-      en: Evenly spread bars take the moduli of the concrete's contour; those of a cross are not worked out.
-      ru: При равномерной расстановке моменты сопротивления равны моментам бетонного контура; для крестообразной они не вычисляются.
   8.1.53:
     state: informative
     title: {en: What slab elements are checked for, ru: На что рассчитывают элементы плит}
