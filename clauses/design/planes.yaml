@@ -3,10 +3,12 @@ title: {en: The section in the plane of a shear force, ru: Сечение в п�
 summary:
   en: >-
     Shear is worked out alike in two directions. In a linear member direction y is that of Qy, where b and h change places
-    and the legs along b count. In a plate the directions are those of its layers.
+    and the legs along b count. In a plate the directions are those of its layers. Of a round section only the inscribed square
+    counts, and of a ring no more width than its two walls.
   ru: >-
     Поперечная сила в обоих направлениях проверяется одинаково. В стержневом элементе направление y отвечает силе Qy: размеры
     b и h меняются местами, а работают ветви хомутов вдоль b. В плите и стене направления совпадают с направлениями арматуры.
+    В круглом сечении учитывается только вписанный квадрат, в кольцевом — ширина не больше толщины двух стенок.
 topics: [strength, shear]
 
 entities:
@@ -19,6 +21,12 @@ fields:
   plane_axis: {title: {en: direction, ru: направление}, type: axis, quiet: true, for: plane, part_of: loads}
 
 quantities:
+  inscribed_side:
+    title: {en: side of the inscribed square, ru: сторона вписанного квадрата}
+    symbol: a_sq
+    unit: mm
+    for: member
+    formula: D / sqrt(2)
   second_plane:
     - &second {title: {en: this is direction y, ru: рассматривается направление y}, type: condition, quiet: true, for: member, formula: false}
     - {<<: *second, for: plane, formula: plane_axis == y}
@@ -27,6 +35,7 @@ quantities:
     - {<<: *axis, for: plane, formula: if is_linear then x else plane_axis}
   b_shear:
     - &width {title: {en: width across the shear force, ru: ширина сечения поперёк силы}, symbol: b, unit: mm, quiet: true, for: member, formula: b}
+    - {<<: *width, for: load, formula: "if is_ring then min(inscribed_side, D - D_inner) else if is_round then inscribed_side else b"}
     - {<<: *width, for: plane, formula: if is_linear and second_plane then h else b}
   bars_told:
     title: {en: bars are told at this face, ru: арматура у этой грани задана}
@@ -53,8 +62,10 @@ quantities:
         else assume(tension, min(h0 for bars if bars_told))
     - <<: *depth
       for: load
+      # However a round cage is turned, a bar lies at least half its radius beyond the centre.
       formula: >-
-        if M != 0 or known(h0) or given(tension) or not any(bars_told for bars if axis == direction) then h0
+        if is_round then inscribed_side / 2 + circle_of_bars / 4
+        else if M != 0 or known(h0) or given(tension) or not any(bars_told for bars if axis == direction) then h0
         else assume(tension, min(h0 for bars if axis == direction and bars_told))
   Q_first:
     - &first {title: {en: shear force in the first direction, ru: поперечная сила первого направления}, symbol: Q, unit: kN, quiet: true, for: load, formula: Q}
@@ -107,3 +118,6 @@ examples:
   - {given: {top: }, values: {h0_shear: 560}, working: 600 − 30 − 10}
   - {given: {top: , tension: both}, values: {h0_shear: unknown}, working: "a' = ?"}
   - {given: {top: , loads: [{M: -1}]}, values: {h0_shear: unknown}, working: "a' = ?"}
+  - {given: &round {b: , h: , D: 600, bottom: , top: , bars: 8d20, loads: [{Q: 1}]}, values: {b_shear short: 424.264, h0_shear short: 342.132}, working: 600/√2; 212.1 + 520/4}
+  - {given: {<<: *round, D_inner: 400}, values: {b_shear short: 200}, working: 600 − 400}
+  - {given: {<<: *round, D_inner: 150}, values: {b_shear short: 424.264}, working: 424.3 < 600 − 150}

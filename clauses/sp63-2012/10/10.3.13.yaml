@@ -25,7 +25,8 @@ quantities:
       type: condition
       for: load
       formula: >-
-        (Q != 0 and (if shear_checked then Q_shear > Q_concrete else unknown(stirrups_by_design)))
+        if evenly_round and known(Qb_round) then false
+        else (Q != 0 and (if shear_checked then Q_shear > Q_concrete else unknown(stirrups_by_design)))
         or (Qy != 0 and (if shear_checked and is_linear then any(Q_shear > Q_concrete for plane if second_plane)
                          else unknown(stirrups_by_design)))
     - {<<: *exceeds, for: shell_load, formula: sum(Q_shear / Qb_min for plane if Q_shear > 0) > 1}
@@ -84,8 +85,9 @@ examples:
   - {given: {stirrups: 2d8@350, loads: [{M: 50, Q: 100, q: 20}]}, expect: {spacing: pass 0.8408}, working: 100 − 20·1.665 < 78.67}
   - {given: {stirrups: 2d8@350, loads: [{M: 50, Qy: 72.2925}]}, values: {stirrups_by_design: false}, working: 0.5·0.945·600·255 = 72.29}
   - {given: {stirrups: 2d8@350, loads: [{M: 50, Qy: -72.4}]}, values: {stirrups_by_design: true}, working: 72.4 > 72.29}
-  - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{Q: 1}]}, values: {stirrups_by_design: unknown}, working: —}
-  - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{Qy: 1}]}, values: {stirrups_by_design: unknown}, working: —}
+  - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{Q: 100}]}, values: {stirrups_by_design: unknown}, working: —}
+  - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{Qy: 100}]}, values: {stirrups_by_design: unknown}, working: —}
+  - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{Q: 29}]}, values: {stirrups_by_design: false}, working: 29 < 0.5·0.945·282.8·218.9}
   - {given: &plate {type: slab, b: , h: 200, bottom: , top: , bottom_x: d10@200, bottom_y: d10@200, stirrups: none, Rbt: 1, shell_loads: [{Qx: 40, Qy: 37.5}]}, expect: {present: not_applicable}, working: 40/80 + 37.5/75 = 1}
   - {given: {<<: *plate, shell_loads: [{Qx: 40.1, Qy: 37.5}]}, expect: {present: fail}, working: 40.1/80 + 37.5/75 > 1}
   - {given: {<<: *plate, shell_loads: , loads: [{Qy: 1}]}, values: {stirrups_by_design: unknown}, working: —}

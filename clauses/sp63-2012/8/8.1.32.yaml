@@ -11,8 +11,8 @@ topics: [strength, shear]
 
 reasons:
   two_shears:
-    en: the code has no rule for Q and Qy together, and their utilisations add up to more than one
-    ru: для совместного действия Q и Qy правила в нормах нет, а сумма коэффициентов использования больше единицы
+    en: the code has no rule for Q and Qy together, and their utilisations add up to more than one; enlarge the section or add stirrups
+    ru: для совместного действия Q и Qy правила в нормах нет, а сумма коэффициентов использования больше единицы; увеличьте сечение или поперечную арматуру
   shear_with_other_forces:
     en: the same load row has a torque, or a force in the plate's plane, that cannot be checked together with the shear
     ru: в том же сочетании есть кручение или сила в плоскости плиты, которые нельзя проверить вместе с поперечной силой
@@ -72,7 +72,7 @@ examples:
   - {given: {loads: [{Q: 240, N: 400}]}, expect: {strut: pass 0.85883}, values: {pure_shear: false}, working: 240/(1.25·223.56)}
   - {given: {loads: [{Q: 100, N: 1, N_long: 0}, {Q: 100, N_long: 1}, {M: 1}]}, values: {pure_shear long 1: false, pure_shear short 2: false, pure_shear short 3: false}, working: —}
   - {given: {loads: [{Q: 100, T: 1}]}, expect: {strut: pass 0.4473}, working: 100/223.56}
-  - {given: {bf: 600, hf: 100, loads: [{Q: 100, T: 1}]}, expect: {strut: out_of_scope}, working: T ≠ 0}
+  - {given: {type: slab, b: , a_top: , bottom: , top: , bottom_x: d12@200, loads: [{Q: 10, T: 1}]}, expect: {strut: out_of_scope}, working: T ≠ 0}
   - {given: {loads: [{Qy: -99.36}]}, expect: {strut_across: pass 0.5, strut: not_applicable}, working: 0.3·10.35·400·160 = 198.72}
   - {given: {loads: [{Qy: 198.72}]}, expect: {strut_across: pass 1}, working: 198.72/198.72}
   - {given: {loads: [{Qy: 200}]}, expect: {strut_across: fail 1.0064}, working: 200/198.72}

@@ -4,12 +4,23 @@ summary:
   en: >-
     Concrete and stirrups share the shear on an inclined section, and the worst projection C is searched for. With a load q,
     Q is the force at the support and falls by q·C. Stirrups count only if they are close and thick enough. Light ones count
-    with a reduced share of the concrete, where that gives more than the concrete alone. Round sections have no formula.
+    with a reduced share of the concrete, where that gives more than the concrete alone. A round section has no formula; it
+    passes if the concrete of the inscribed square alone carries the resultant force.
   ru: >-
     Поперечную силу в наклонном сечении воспринимают бетон и хомуты; невыгодная длина проекции C находится поиском. Если задана
     нагрузка q, сила Q относится к опоре и уменьшается на q·C. Хомуты учитываются, только если достаточны их шаг и диаметр.
-    Слабые хомуты учитываются с пониженным усилием в бетоне, когда это даёт больше, чем один бетон. Для круглых сечений формул нет.
+    Слабые хомуты учитываются с пониженным усилием в бетоне, когда это даёт больше, чем один бетон. Для круглого сечения формул нет;
+    оно проходит, если равнодействующую воспринимает один бетон вписанного квадрата.
 topics: [strength, shear]
+
+reasons:
+  round_needs_stirrups:
+    en: >-
+      the code has no formula for shear in a round section, and the concrete of the inscribed square is not enough; raise the
+      diameter or the class of concrete, or justify the hoops by a separate calculation
+    ru: >-
+      для поперечной силы в круглом сечении формул в нормах нет, а бетона вписанного квадрата недостаточно; увеличьте диаметр
+      или класс бетона либо обоснуйте хомуты отдельным расчётом
 
 quantities:
   Qb1:
@@ -163,6 +174,19 @@ quantities:
     unit: kN
     number: "8.60"
     formula: Qb_min + Qsw1
+  Q_resultant:
+    title: {en: resultant shear force, ru: равнодействующая поперечных сил}
+    symbol: Q_res
+    unit: kN
+    for: load
+    formula: sqrt(Q^2 + Qy^2)
+  Qb_round:
+    title: {en: shear that a round section is known to carry, ru: "поперечная сила, заведомо воспринимаемая круглым сечением"}
+    symbol: Q_b,min
+    unit: kN
+    quiet: true
+    for: load
+    formula: if not known(Qb_min) or Q_resultant <= Qb_min then Qb_min else out_of_scope(round_needs_stirrups)
 
 rules:
   shear:
@@ -180,6 +204,14 @@ rules:
     require: Q_inclined <= Q_ult
     within: shear_alone and (Q == 0 or not known(shear_shares) or shear_shares <= 1 or out_of_scope(two_shears))
     covers: [Qy]
+    method: limit_forces
+  round:
+    title: {en: Shear force on a round section, ru: Поперечная сила в круглом сечении}
+    for: load
+    when: state == uls and not plain and evenly_round and (Q != 0 or Qy != 0)
+    require: Q_resultant <= Qb_round
+    within: shear_alone
+    covers: [Q, Qy]
     method: limit_forces
 
 example_member: {type: beam, b: 300, h: 600, a: 50, bottom: 3d20, top: 2d20, tension: bottom, concrete: B25, Rbt: 1, stirrups: 2d8@150 A240}
@@ -236,3 +268,13 @@ examples:
     working: 100/(1.25·0.5·1·1000·150)
   - {given: {loads: [{Qy: 1}]}, values: {shear_share short: 0}, working: Q = 0}
   - {given: {stirrups: none, loads: [{Q: 82.5, q: 0.5}]}, expect: {shear: pass 0.99}, values: {Q_concrete long: 83.325}, working: 82.5 + 0.5·1.65}
+  - given: &round {type: pile, b: , h: , a: , bottom: , top: , tension: , D: 600, cover: 30, bars: 8d20, loads: [{Q: 30, Qy: -40}]}
+    expect: {round: pass 0.688922, shear: not_applicable, shear_across: not_applicable}
+    working: 50/(0.5·1·424.3·342.1)
+  - {given: {<<: *round, loads: [{Qy: 72.5771}]}, expect: {round: pass 1}, working: 72.58/72.58}
+  - {given: {<<: *round, loads: [{Q: 73}]}, expect: {round: out_of_scope}, working: 73 > 72.58}
+  - {given: {<<: *round, loads: [{Q: 73, N: 2000}]}, expect: {round: pass 0.804661}, working: 73/(1.25·72.58)}
+  - {given: {<<: *round, D_inner: 400, loads: [{Q: 1}]}, expect: {round: pass 0.0292285}, working: 1/(0.5·1·200·342.1)}
+  - {given: {<<: *round, loads: [{Q: 1, T: 1}]}, expect: {round: out_of_scope}, working: T ≠ 0}
+  - {given: {<<: *round, cover: }, expect: {round: no_data}, working: "h_0 = ?"}
+  - {given: {<<: *round, loads: [{N: 1}, {Q: 1, state: sls}]}, expect: {round: not_applicable}, working: Q = 0}

@@ -13,8 +13,8 @@ topics: [strength, shear]
 
 reasons:
   tension_over_Rbt:
-    en: the code gives no φn for a mean tensile stress above Rbt
-    ru: при среднем растягивающем напряжении выше Rbt значения φn в нормах нет
+    en: the code gives no φn for a mean tensile stress above Rbt; enlarge the section, or justify the shear by a separate calculation
+    ru: при среднем растягивающем напряжении выше Rbt значения φn в нормах нет; увеличьте сечение или обоснуйте прочность отдельным расчётом
 
 quantities:
   sigma_gross:

@@ -91,7 +91,7 @@ rules:
     for: load
     when: twisted
     require: abs(T) <= T_ult
-    within: torsion_reached and (M == 0 or Mz == 0 or out_of_scope(torsion_with_two_moments))
+    within: torsion_reached
     covers: [T]
     method: limit_forces
 
@@ -119,5 +119,5 @@ examples:
   - {given: {top: none, loads: [{T: 1}]}, expect: {face top: fail}, working: "A_s,1 = 0"}
   - {given: {stirrups: none, loads: [{T: 1}]}, expect: {face: fail, side: fail}, working: "q_sw,1 = 0"}
   - {given: {stirrups: 1d10@100, loads: [{T: 1}]}, expect: {side: fail}, working: 1 < 2}
-  - {given: {loads: [{T: 1, N: 1}]}, expect: {face: out_of_scope, side: out_of_scope}, working: N ≠ 0}
-  - {given: {loads: [{T: 1, M: 1, Mz: 1}, {T: 1, M: 1}, {T: 1, Mz: 1}]}, expect: {side 1: out_of_scope, side 2: pass, side 3: pass}, working: M·M_z ≠ 0}
+  - {given: {concrete: B25, loads: [{T: 20, N: -150}]}, expect: {face: out_of_scope, side: out_of_scope}, working: 20/40.72 + 150/215.5 > 1}
+  - {given: {bf: 900, hf: 100, loads: [{T: 20}]}, expect: {face: pass 0.491117, side: pass 0.439268}, working: T_0 = 40.7235; 45.5303}

@@ -14,6 +14,18 @@ errata:
     why:
       en: The formula puts 4·qsw for Rbt·b and states no bounds, so we make the same change in those of (8.57).
       ru: В формуле Rbt·b заменено на 4·qsw, а границы не названы, поэтому та же замена сделана в границах формулы (8.57).
+  - clauses: [8.1.33]
+    kind: reading
+    affects: [Q_resultant]
+    printed: b, h0
+    read: b = min(D/√2; D − D_inner); h0 = D/(2·√2) + Ds/4; Qsw = 0
+    why:
+      en: >-
+        The code defines b and h0 for no round section. The inscribed square is part of it, so its strength is a lower bound. A bar always
+        lies Ds/4 or more beyond the centre. Hoops are not counted, and a greater force is left undecided.
+      ru: >-
+        Для круглого сечения b и h0 в нормах не определены. Вписанный квадрат — часть сечения, поэтому его прочность даёт оценку снизу.
+        На расстоянии Ds/4 и более за центром всегда есть стержень. Хомуты не учитываются, а при большей силе вывод не делается.
   - clauses: [8.1.34]
     kind: reading
     affects: [sigma_cp]
@@ -22,6 +34,39 @@ errata:
     why:
       en: The clause counts the bars without saying how. Near failure the concrete and the bars share the force as their strengths do.
       ru: Как учитывать арматуру, в пункте не сказано. Вблизи разрушения сила делится между бетоном и арматурой по их сопротивлениям.
+  - clauses: [8.1.35]
+    kind: reading
+    where: (8.63)
+    affects: [M_hangers, M_bent]
+    printed: Msw = 0.5·qsw·C²
+    read: Msw = 0.5·qsw·C² + Rsw·Asw,1·(C − a1) + Rsw·As,inc·(zs·cos θ + (C − a_inc)·sin θ)
+    why:
+      en: >-
+        Msw is the moment of all the transverse steel that crosses the section (5.2.12), and table 6.15 counts bent bars as such.
+        Formula (8.65) covers only evenly spaced stirrups; the other terms are each force times its lever arm.
+      ru: >-
+        Msw — момент всей поперечной арматуры, пересекающей сечение (5.2.12), а таблица 6.15 относит к ней и отгибы.
+        Формула (8.65) дана только для равномерных хомутов; остальные слагаемые — произведения усилий на их плечи.
+  - clauses: [8.1.37, 8.1.38]
+    kind: reading
+    affects: [T_strut, Z1]
+    printed: {en: a rectangular section, ru: прямоугольное сечение}
+    read: {en: "a rectangle, or the web of a tee over the whole depth", ru: прямоугольник или ребро тавра на всю высоту}
+    why:
+      en: The code has no model for a tee. The web holds the closed stirrups, and leaving out the overhangs can only lower the strength.
+      ru: Модели для тавра в нормах нет. Замкнутые хомуты стоят в ребре, а отбрасывание свесов может только занизить прочность.
+  - clauses: [8.1.40]
+    kind: reading
+    affects: [torque_share]
+    printed: {en: "T with one moment, and no N", ru: T с одним моментом и без N}
+    read: min(T/T0 + k_NM; √((T/T0)² + (M/M0)²) + Mz/Mz,0 + N/N0) ≤ 1
+    why:
+      en: >-
+        If a section carries each of several sets of forces, it carries any mix of them whose shares add up to one, since the same mix
+        of their stresses is in equilibrium and within the strengths. This is a lower bound, so a greater sum is left undecided.
+      ru: >-
+        Если сечение воспринимает каждую из нескольких групп усилий, оно воспримет и их сочетание с суммой долей не больше единицы:
+        такое же сочетание напряжений уравновешено и не превышает сопротивлений. Это оценка снизу, поэтому при большей сумме вывод не делается.
   - clauses: [8.1.38]
     kind: extraction
     affects: [C_torsion]
@@ -62,6 +107,43 @@ errata:
     why:
       en: The words do not say whether the cap is for each moment or their sum. The 2018 edition writes it for the sum.
       ru: Из текста неясно, ограничен каждый момент или их сумма. В редакции 2018 года ограничение записано для суммы.
+  - clauses: [8.1.46, 8.1.48]
+    kind: extraction
+    where: {en: figure 8.11, ru: рисунок 8.11}
+    affects: [cross_offset]
+    printed: {en: diagonals from the edge of the shear steel, ru: диагонали от края поперечной арматуры}
+    read: {en: the shortest contour round the outermost bars of the cross, ru: кратчайший контур по крайним стержням креста}
+    why:
+      en: >-
+        Our copy lacks the figure that shows where the diagonals start. Any contour beyond the bars is at least as long as this one,
+        and so is the rectangular one that the clause also names. Lswx and Lswy are likewise taken between the outer bars.
+      ru: >-
+        В нашем экземпляре нет рисунка, на котором видно начало диагоналей. Любой контур за границей арматуры, в том числе названный
+        в пункте прямоугольный, не короче принятого. Длины Lswx и Lswy тоже взяты по крайним стержням.
+  - clauses: [8.1.48, 10.3.17]
+    kind: reading
+    affects: [rows_in_any_cone]
+    printed: {en: the worst position of the cone, ru: наиболее невыгодное расположение пирамиды}
+    read: "sw > h0/3: n ≤ ⌊(h0 − h0/3)/sw⌋"
+    why:
+      en: >-
+        The clause does not say how to find that position. We take the fewest rows that the band of 8.1.46 holds wherever it is moved,
+        together with the shortest contour; no position gives less.
+      ru: >-
+        Как найти это положение, в пункте не сказано. Принято наименьшее число рядов, попадающих в полосу по 8.1.46 при любом её сдвиге,
+        вместе с самым коротким контуром; меньшей прочности не даёт ни одно положение.
+  - clauses: [8.1.52]
+    kind: reading
+    affects: [Isw_x, Isw_y]
+    printed: {en: by the same rules as for the concrete, ru: "по тем же правилам, что и для бетона"}
+    read: Wsw = Isw/x_max
+    why:
+      en: >-
+        The clause does not say whose centroid serves when the steel is not symmetric. The inertia is least about the steel's own,
+        and x_max is the greater for the two, so neither choice gives less.
+      ru: >-
+        Какой центр тяжести брать при несимметричной арматуре, в пункте не сказано. Момент инерции наименьший относительно её
+        собственного, а x_max взято большее из двух, поэтому ни один выбор не даёт меньшего значения.
   - clauses: [8.1.49, 8.1.50, 8.1.54, 8.1.55, 8.1.57]
     kind: reading
     where: (8.93), (8.95), (8.96), (8.103), (8.106), (8.113)
