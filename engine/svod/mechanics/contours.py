@@ -71,11 +71,13 @@ def shaded(power: int, *sizes: Floats) -> Floats:
 
 
 def steel(power: int, *contour: Floats) -> Floats:
-    return _steel(*contour).integral(power)
+    along_x, along_y = _steel(*contour)
+    return along_x.integral(power) + along_y.integral(power)
 
 
 def shaded_steel(power: int, *sizes: Floats) -> Floats:
-    return _steel(*sizes[:5], *sizes[9:]).in_shade(*sizes[5:9]).integral(power)
+    along_x, along_y = (line.in_shade(*sizes[5:9]) for line in _steel(*sizes[:5], *sizes[9:]))
+    return along_x.integral(power) + along_y.integral(power)
 
 
 def _contour(
@@ -95,7 +97,7 @@ def _contour(
     open_x, open_y = edge_x > 0, edge_y > 0
     left, below = np.where(open_x, edge_x, half_x), np.where(open_y, edge_y, half_y)
     corners = (
-        (half_x + 1j * half_y, True, cut_x, cut_y),
+        (half_x + 1j * half_y, np.ones_like(open_x), cut_x, cut_y),
         (-left + 1j * half_y, ~open_x, cut_y, cut_x),
         (-left - 1j * below, ~open_x & ~open_y, cut_x, cut_y),
         (half_x - 1j * below, ~open_y, cut_y, cut_x),
@@ -113,11 +115,10 @@ def _contour(
 
 def _steel(
     half_x: Floats, half_y: Floats, radius: Floats, edge_x: Floats, edge_y: Floats, arm_x: Floats, arm_y: Floats
-) -> _Line:
+) -> tuple[_Line, _Line]:
     """The stretches of the contour that cross the arms. An arm ends at the middle of a corner, so that none overlap."""
     line = _contour(half_x, half_y, radius, edge_x, edge_y)
     inset = radius * (1 - np.sqrt(0.5))
     # Evenly spread steel is one arm that is wider than the contour.
     reach_y = np.where(arm_x > 0, np.minimum(arm_x / 2, half_y - inset), 2 * (half_y + edge_y))
-    arms = line.within(np.imag, reach_y), line.within(np.real, np.minimum(arm_y / 2, half_x - inset))
-    return _Line(*map(np.concatenate, zip(*arms, strict=True)))
+    return line.within(np.imag, reach_y), line.within(np.real, np.minimum(arm_y / 2, half_x - inset))
