@@ -49,7 +49,7 @@ def test_every_printed_row_of_tables_2_to_5_is_reproduced(base, table, group, co
 
     def computed(name):
         (value,) = evaluator.program.values[f"guide:{name}"].values()
-        chosen = evaluator.frame.groups("bars")[group]
+        chosen = evaluator.frame.rows("bars").groups[group]
         return np.broadcast_to(evaluator.column(value, ("bars",)).low, chosen.shape)[chosen].tolist()
 
     # Table 3 prints each column's area as if it were a metre wide.

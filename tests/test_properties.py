@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 import svod
 from helpers import worst
 from members import random_members
+from svod.evaluate.chunks import in_chunks
 from svod.evaluate.column import Column, exact
 from svod.evaluate.generated import function_of
 from svod.evaluate.steps import Reference
@@ -194,8 +195,8 @@ def test_a_range_holds_every_value_that_its_inputs_could_give(text, numbers):
 def test_results_do_not_depend_on_the_chunks_or_the_cores(base, members, monkeypatch):
     design = {"codes": ["sp63-2012"], "members": members[:40]}
     whole = svod.check(design).results
-    rows = sum(len(rows) for member in prepare(design, base, ())[0].members for rows in member.rows.values())
-    for threads, chunks in ((1, 2), (3, 4)):
-        monkeypatch.setattr("svod.evaluate.chunks.CHUNK_ROWS", rows // chunks)
+    for threads, rows, least in ((1, 150, 2), (3, 60, 4)):
+        monkeypatch.setattr("svod.evaluate.chunks.CHUNK_ROWS", rows)
         monkeypatch.setattr("os.cpu_count", lambda count=threads: count)
+        assert len(list(in_chunks(prepare(design, base, ())[1], id))) >= least
         assert svod.check(design).results == whole

@@ -38,7 +38,3 @@ class TableRows(Sequence[Row]):
         if isinstance(index, slice):
             return TableRows(self.table, self.indices[index])
         return self.table.row(int(self.indices[index]))
-
-    def values(self, name: str) -> NDArray[np.float64]:
-        column = self.table.columns.get(name)
-        return np.full(len(self), np.nan) if column is None else column[self.indices]

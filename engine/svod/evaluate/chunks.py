@@ -5,7 +5,6 @@ A member's results never depend on its company, so neither the chunks nor the nu
 
 import os
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 import numpy as np
@@ -32,8 +31,10 @@ def in_chunks(
         yield np.arange(len(members)), work(whole)
         return
 
+    from concurrent.futures import ThreadPoolExecutor
+
     def run(chunk: Array) -> Result:
-        return work(Evaluator(whole.program, [members[index] for index in chunk.tolist()]))
+        return work(Evaluator(whole.program, whole.frame.take(chunk)))
 
     pool, done = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_THREADS)), 0
     try:
@@ -48,10 +49,12 @@ def in_chunks(
 
 def _chunks(whole: Evaluator) -> list[Array]:
     """Members of one type go together, so that a chunk can skip the rules and branches of the others."""
-    members = whole.frame.members
-    weights = np.array([sum(map(len, member.rows.values())) for member in members], np.intp)
+    frame, entities = whole.frame, whole.program.base.entities
+    # Every member has the rows of the cases to try, but they cost nothing until a load row meets them.
+    listed = [name for name in frame.present if name == MEMBER or not entities[name].cases]
+    weights = sum((frame.rows(name).counts for name in listed), np.zeros(len(frame.members), np.intp))
     if weights.sum() <= CHUNK_ROWS:
-        return [np.arange(len(members))]
-    order = np.argsort([member.rows[MEMBER][0].values["type"] for member in members], kind="stable")
+        return [np.arange(len(frame.members))]
+    order = np.argsort(frame.rows(MEMBER).values("type"), kind="stable")
     chunk_of = (np.cumsum(weights[order]) - 1) // CHUNK_ROWS
     return np.split(order, np.flatnonzero(np.diff(chunk_of)) + 1)

@@ -5,14 +5,14 @@ limits lies between them. A condition is a range of truths: `low` says "certainl
 Marks say which elements rest on a missing field, an assumption or a given value, or lie out of scope.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-# A NumPy array with an element for each row, or a NumPy scalar that serves them all.
-Array = Any
+from svod.evaluate.masks import Array as Array
+from svod.evaluate.masks import anywhere, both, everywhere, union
+
 Marks = dict[tuple[str, str], Array]
 
 MISSING = "missing"
@@ -24,7 +24,7 @@ OUT_OF_SCOPE = "out_of_scope"
 @dataclass(slots=True)
 class Column:
     low: Array
-    # The same object as `low` when every element is known, which saves half the work.
+    # The same object as `low` when every element is known, and so finite, which saves half the work.
     high: Array
     marks: Marks = field(default_factory=dict)
 
@@ -44,7 +44,7 @@ class Column:
         total = np.False_
         for (mark_kind, _), mask in self.marks.items():
             if mark_kind == kind:
-                total = total | mask
+                total = union(total, mask)
         return total
 
     def take(self, rows: Array) -> "Column":
@@ -53,7 +53,7 @@ class Column:
         return Column(low, low if self.is_exact else pick(self.high, rows), marks)
 
     def with_marks(self, marks: Marks) -> "Column":
-        return Column(self.low, self.high, merge((self.marks, marks)))
+        return Column(self.low, self.high, merge((self.marks, marks))) if marks else self
 
 
 def pick(values: Array, rows: Array) -> Array:
@@ -68,9 +68,9 @@ def condensed(column: Column) -> Column:
 
 
 def _condensed(values: Array) -> Array:
-    return (
-        values[0] if values.ndim and len(values) and values[0] == values[-1] and (values == values[0]).all() else values
-    )
+    if not values.ndim:
+        return values[()]
+    return values[0] if len(values) and values[0] == values[-1] and (values == values[0]).all() else values
 
 
 def distinct(indices: Iterable[Array]) -> Array:
@@ -91,32 +91,42 @@ def unknown(marks: Marks, condition: bool = False) -> Column:
 
 
 def merge(sets: Iterable[Marks]) -> Marks:
+    """Sets of marks are shared, and never changed in place."""
     merged: Marks = {}
     for marks in sets:
-        for mark, mask in marks.items():
-            earlier = merged.get(mark)
-            merged[mark] = mask if earlier is None or earlier is mask else earlier | mask
+        if not merged:
+            merged = marks
+        elif marks and marks is not merged:
+            merged = merged | {
+                mark: union(merged[mark], mask) if mark in merged else mask for mark, mask in marks.items()
+            }
     return merged
 
 
 def restrict(marks: Marks, rows: Array) -> Marks:
     """The marks of the chosen rows alone."""
-    if not marks or rows.all():
+    if not marks or everywhere(rows):
         return marks
-    return {mark: kept for mark, mask in marks.items() if (kept := mask & rows).any()}
+    if not anywhere(rows):
+        return {}
+    return {mark: kept for mark, mask in marks.items() if anywhere(kept := both(mask, rows))}
+
+
+def restrict_kinds(marks: Marks, kinds: Container[str], rows: Array) -> Marks:
+    """Marks of the other kinds stay whole."""
+    if chosen := {mark: mask for mark, mask in marks.items() if mark[0] in kinds}:
+        return {mark: mask for mark, mask in marks.items() if mark not in chosen} | restrict(chosen, rows)
+    return marks
 
 
 def settle(low: Array, high: Array, marks: Marks) -> Column:
     """A value that came out known no longer misses anything."""
     uncertain = np.False_ if low is high else low != high
-    missing = {mark: mask for mark, mask in marks.items() if mark[0] == MISSING}
-    if missing:
-        marks = {mark: mask for mark, mask in marks.items() if mark[0] != MISSING} | restrict(missing, uncertain)
-    return Column(low, high if uncertain.any() else low, marks)
+    return Column(low, high if anywhere(uncertain) else low, marks and restrict_kinds(marks, (MISSING,), uncertain))
 
 
 def blank(low: Array, high: Array, rows: Array, marks: Marks) -> Column:
     """The range with nothing known at the given rows."""
-    if not rows.any():
+    if not anywhere(rows):
         return settle(low, high, marks)
     return settle(np.where(rows, -np.inf, low), np.where(rows, np.inf, high), marks)

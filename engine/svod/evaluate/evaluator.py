@@ -30,14 +30,16 @@ from svod.evaluate.generated import function_of
 from svod.evaluate.iteration import converge
 from svod.evaluate.logic import choose
 from svod.evaluate.lookup import look_up
+from svod.evaluate.masks import anywhere, both
 from svod.evaluate.methods import Store, call_method, collect
 from svod.language.tree import FIELD_FUNCTIONS, RUN_FUNCTIONS, Node
 from svod.mechanics.records import Records
 
 
 class Evaluator:
-    def __init__(self, program: Program, members: Sequence[Member]) -> None:
-        self.program, self.homes, self.frame = program, Homes(program), Frame(members)
+    def __init__(self, program: Program, members: Sequence[Member] | Frame) -> None:
+        self.program, self.homes = program, Homes(program)
+        self.frame = members if isinstance(members, Frame) else Frame(members)
         self._columns: dict[tuple[Value, Chain], Column] = {}
         self._stated: dict[Field, Array] = {}
         self._store = Store()
@@ -106,7 +108,8 @@ class Evaluator:
             case "lookup":
                 return look_up(self.program.tables[node.ref], args)
             case "interpolate":
-                return interpolate(args[0], [float(knot.low) for knot in args[1::2]], args[2::2])
+                literal = all(value.op == "number" for value in node.args[2::2])
+                return interpolate(args[0], [float(knot.low) for knot in args[1::2]], args[2::2], literal)
             case "known":
                 return exact(args[0].known() & ~args[0].marked(OUT_OF_SCOPE))
         return call_method(node, args, self.frame.size(chain), self._store)
@@ -116,10 +119,10 @@ class Evaluator:
 
     def _value(self, value: Value, chain: Chain) -> Column:
         home = self.homes.home(value, chain)
-        if (value, home) not in self._columns:
+        if (column := self._columns.get((value, home))) is None:
             column = self._field(value) if isinstance(value, Field) else self._quantity(cast(Quantity, value), home)
-            self._columns[value, home] = condensed(column)
-        return self._spread(self._columns[value, home], home, chain)
+            column = self._columns[value, home] = condensed(column)
+        return self._spread(column, home, chain)
 
     def _quantity(self, quantity: Quantity, home: Chain) -> Column:
         if quantity.converges_to:
@@ -150,17 +153,17 @@ class Evaluator:
 
     def _raw(self, field: Field) -> Array:
         if field not in self._stated:
-            self._stated[field] = self.frame.values(field)
+            self._stated[field] = self.frame.rows(field.entity).values(field.name)
         return self._stated[field]
 
     def _field(self, field: Field) -> Column:
         raw, stated = self._raw(field), self.is_stated(field)
         is_condition = field.kind.category == "condition"
-        if not stated.any():
+        if not anywhere(stated):
             return self._stand_in(field, is_condition)
         marks: Marks = {}
         if not field.key:
-            implied = self.frame.flags(field.entity, lambda row: field.name in row.assumed)
+            implied = self.frame.rows(field.entity).having("assumed", field.name)
             marks = restrict(self._marks(ASSUMED, field), implied)
         if field.overrides:
             marks = marks | self._marks(GIVEN, field)
@@ -182,7 +185,7 @@ class Evaluator:
         """A mark for every row, naming the key under which the user would write the field."""
         if field.key:
             return {(kind, field.key): np.True_}
-        return {(kind, group): rows for group, rows in self.frame.groups(field.entity).items()}
+        return {(kind, group): rows for group, rows in self.frame.rows(field.entity).groups.items()}
 
     def _about_field(self, node: Node, chain: Chain) -> Column:
         field = cast(Field, self.resolve(node, chain))
@@ -194,8 +197,8 @@ class Evaluator:
             return self._run(node.args[0], chain).with_marks(marks)
         stated = self.is_stated(field)
         if node.op == "own":
-            stated = stated & self.frame.flags(field.entity, lambda row: field.key not in row.inherited)
-        return self._spread(exact(stated), home, chain)
+            stated = both(stated, ~self.frame.rows(field.entity).having("inherited", field.key))
+        return self._spread(condensed(exact(stated)), home, chain)
 
     def _over(self, node: Node, chain: Chain) -> Column:
         inner = inside(chain, node.ref)

@@ -1,14 +1,15 @@
 """The rows of a design as columns, and how the rows of one chain of entities map to those of another."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from svod.base.model import MEMBER, Chain, Field
+from svod.base.model import MEMBER, Chain
 from svod.design.model import Member, Row
-from svod.design.row_table import TableRows
 from svod.evaluate.column import Array
+from svod.evaluate.entity_rows import EntityRows
 
 
 @dataclass(frozen=True)
@@ -20,56 +21,33 @@ class _Layout:
     local: dict[str, Array]
 
 
-class _Rows:
-    """All the rows of one entity. Members that are written alike share row objects, and each is read once."""
-
-    def __init__(self, parts: Sequence[Sequence[Row]]) -> None:
-        self.counts = np.fromiter(map(len, parts), np.intp, len(parts))
-        self.size = int(self.counts.sum())
-        self.tables = [part for part in parts if type(part) is TableRows]
-        listed = [row for part in parts if type(part) is not TableRows for row in part]
-        _, first, self.which = np.unique(np.fromiter(map(id, listed), np.intp, len(listed)), True, True)
-        self.distinct = [listed[index] for index in first.tolist()]
-        tables = {part.table for part in self.tables}
-        self.names = set().union(*(row.values for row in self.distinct), *(table.columns for table in tables))
-        self.in_table = np.repeat([type(part) is TableRows for part in parts], self.counts) if self.tables else None
-
-    def column(self, of_row: Callable[[Row], object], of_table: Callable[[TableRows], Array], dtype: type) -> Array:
-        listed: Array = np.array([of_row(row) for row in self.distinct], dtype)[self.which]
-        if self.in_table is None:
-            return listed
-        column: Array = np.empty(self.size, dtype)
-        column[~self.in_table], column[self.in_table] = listed, np.concatenate([of_table(part) for part in self.tables])
-        return column
-
-
 class Frame:
-    def __init__(self, members: Sequence[Member]) -> None:
-        self.members = members
-        self._entities: dict[str, _Rows] = {}
+    def __init__(self, members: Sequence[Member], within: "tuple[Frame, Array] | None" = None) -> None:
+        self.members, self._within = members, within
+        self._entities: dict[str, EntityRows] = {}
         self._starts: dict[Chain, Array] = {}
         self._layouts: dict[Chain, _Layout] = {}
         self._maps: dict[tuple[Chain, Chain], Array] = {}
-        self._groups: dict[str, dict[str, Array]] = {}
 
-    def values(self, field: Field) -> Array:
-        """NaN where the field is absent; one NaN for all the rows if every one lacks it."""
-        rows, name = self._rows(field.entity), field.name
-        if name not in rows.names:
-            return np.float64(np.nan)
-        return rows.column(lambda row: row.values.get(name, np.nan), lambda part: part.values(name), float)
+    def take(self, members: Array) -> "Frame":
+        """Some of the members. What has been read of their rows is not read again."""
+        return Frame([self.members[index] for index in members.tolist()], (self, members))
 
-    def flags(self, entity: str, test: Callable[[Row], bool]) -> Array:
-        """The test's result for each row; false for the rows of a force table."""
-        return self._rows(entity).column(test, lambda part: np.zeros(len(part), bool), bool)
+    @cached_property
+    def present(self) -> set[str]:
+        """The entities that any member may have."""
+        return self._within[0].present if self._within else set().union(*(member.rows for member in self.members))
 
-    def groups(self, entity: str) -> dict[str, Array]:
-        """Which rows belong to each bar group."""
-        if entity not in self._groups:
-            rows = self._rows(entity)
-            groups = np.array([row.group for row in rows.distinct])
-            self._groups[entity] = {group: (groups == group)[rows.which] for group in sorted(set(groups.tolist()))}
-        return self._groups[entity]
+    def rows(self, entity: str) -> EntityRows:
+        if entity not in self._entities:
+            if self._within:
+                rows = self._within[0].rows(entity).take(self._within[1])
+            elif entity in self.present:
+                rows = EntityRows.of([member.rows.get(entity, ()) for member in self.members])
+            else:
+                rows = EntityRows.of([()]).take(np.zeros(len(self.members), np.intp))
+            self._entities[entity] = rows
+        return self._entities[entity]
 
     def size(self, chain: Chain) -> int:
         return int(self.starts(chain)[-1])
@@ -79,7 +57,7 @@ class Frame:
         if chain not in self._starts:
             counts = np.ones(len(self.members), np.intp)
             for entity in chain:
-                counts = counts * self._rows(entity).counts
+                counts = counts * self.rows(entity).counts
             self._starts[chain] = np.concatenate(([0], np.cumsum(counts)))
         return self._starts[chain]
 
@@ -88,15 +66,15 @@ class Frame:
         if (chain, part) not in self._maps:
             layout, offset = self._layout(chain), 0
             for entity in part:
-                offset = offset * self._rows(entity).counts[layout.member] + layout.local[entity]
+                offset = offset * self.rows(entity).counts[layout.member] + layout.local[entity]
             self._maps[chain, part] = self.starts(part)[layout.member] + offset
         return self._maps[chain, part]
 
     def member_at(self, chain: Chain, index: int) -> Member:
-        return self.members[self._owner(chain, index)]
+        return self.members[self.owner(chain, index)]
 
     def row_at(self, chain: Chain, index: int, entity: str) -> Row:
-        owner = self._owner(chain, index)
+        owner = self.owner(chain, index)
         member, rest = self.members[owner], int(index - self.starts(chain)[owner])
         if entity == MEMBER:
             return member.own
@@ -104,13 +82,8 @@ class Frame:
             rest //= len(member.rows[inner])
         return member.rows[entity][rest % len(member.rows[entity])]
 
-    def _owner(self, chain: Chain, index: int) -> int:
+    def owner(self, chain: Chain, index: int) -> int:
         return int(self.starts(chain).searchsorted(index, "right")) - 1
-
-    def _rows(self, entity: str) -> _Rows:
-        if entity not in self._entities:
-            self._entities[entity] = _Rows([member.rows.get(entity, ()) for member in self.members])
-        return self._entities[entity]
 
     def _layout(self, chain: Chain) -> _Layout:
         if chain not in self._layouts:
@@ -118,6 +91,6 @@ class Frame:
             member = np.repeat(np.arange(len(self.members)), np.diff(starts))
             rest, local = np.arange(len(member)) - starts[member], {}
             for entity in reversed(chain):
-                rest, local[entity] = np.divmod(rest, self._rows(entity).counts[member])
+                rest, local[entity] = np.divmod(rest, self.rows(entity).counts[member])
             self._layouts[chain] = _Layout(member, local)
         return self._layouts[chain]

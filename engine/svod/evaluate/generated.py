@@ -9,7 +9,7 @@ from svod.evaluate.column import Column, constant
 
 Generated = Callable[[Callable[[int], Column]], Column]
 
-_ARITHMETIC = "add multiply divide power least greatest absolute floor ceil exp ln sin cos"
+_ARITHMETIC = "add subtract multiply divide power least greatest absolute floor ceil exp ln sin cos"
 _LOGIC = "at_most at_least below above equal unequal negate every either choose"
 _OPERATIONS = (
     {"__builtins__": {}, "constant": constant}

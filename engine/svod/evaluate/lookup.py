@@ -9,6 +9,7 @@ import numpy as np
 from svod.base.model import Axis, Table
 from svod.evaluate.arithmetic import TOLERANCE, all_known
 from svod.evaluate.column import OUT_OF_SCOPE, Array, Column, blank, merge
+from svod.evaluate.masks import anywhere, both, everywhere, union
 
 NO_SOLUTION = (OUT_OF_SCOPE, "design:no_solution")
 # Followed by the table's full name, this is the reason for a dash or a key beyond the table.
@@ -17,7 +18,7 @@ BEYOND_TABLE = "table "
 
 def look_up(table: Table, keys: Sequence[Column]) -> Column:
     known = all_known(keys)
-    if known.all() and not any(axis.between for axis in table.axes):
+    if everywhere(known) and not any(axis.between for axis in table.axes):
         cells = table.cells[tuple(key.low.astype(np.intp) for key in keys)]
         return found(cells, known, keys, (OUT_OF_SCOPE, BEYOND_TABLE + table.ref))
     neighbours = [_neighbours(axis, np.where(known, key.low, 0)) for axis, key in zip(table.axes, keys, strict=True)]
@@ -30,8 +31,8 @@ def look_up(table: Table, keys: Sequence[Column]) -> Column:
 
 def found(values: Array, known: Array, arguments: Sequence[Column], reason: tuple[str, str]) -> Column:
     marks = merge(argument.marks for argument in arguments)
-    absent = known & ~np.isfinite(values)
-    return blank(values, values, absent | ~known, merge((marks, {reason: absent})) if absent.any() else marks)
+    absent = both(known, ~np.isfinite(values))
+    return blank(values, values, union(absent, ~known), merge((marks, {reason: absent})) if anywhere(absent) else marks)
 
 
 def _neighbours(axis: Axis, key: Array) -> list[tuple[Array, Array]]:

@@ -2,22 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
 from svod.base.model import Chain, Condition
 from svod.base.program import Check
 from svod.evaluate.aggregates import Owners
-from svod.evaluate.column import MISSING, OUT_OF_SCOPE, Array, Column, Marks, constant, merge, restrict
+from svod.evaluate.column import MISSING, OUT_OF_SCOPE, Array, Column, Marks, constant, merge, restrict, restrict_kinds
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.logic import above, at_least, at_most, below, every, negate
+from svod.evaluate.masks import anywhere, both, everywhere, union
 from svod.language.tree import ORDERINGS
 
 # From the least to the most serious.
 STATUSES = ("not_applicable", "pass", "no_data", "out_of_scope", "fail")
 NOT_APPLICABLE, PASS, NO_DATA, BEYOND_SCOPE, FAIL = range(len(STATUSES))
 
+_NO_NUMBER = np.float64(np.nan)
 _COMPARE = {"<=": at_most, ">=": at_least, "<": below, ">": above}
 
 
@@ -46,8 +48,8 @@ def is_due(check: Check, evaluator: Evaluator) -> Column:
 def judge(check: Check, evaluator: Evaluator) -> Outcome:
     chain, size = check.chain, evaluator.frame.size(check.chain)
     due = is_due(check, evaluator) if size else constant(False)
-    if not due.high.any():
-        return _without_numbers(chain, np.broadcast_to(np.int8(NOT_APPLICABLE), size), due.marks)
+    if not anywhere(due.high):
+        return _without_numbers(chain, _repeated(np.int8(NOT_APPLICABLE), size), due.marks)
 
     tree = check.require.tree
     sides = [evaluator.evaluate(side, chain) for side in tree.args] if tree.op in ORDERINGS else []
@@ -57,22 +59,20 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
     marks = merge((due.marks, restrict(met.marks, due.high)))
 
     # A requirement that holds passes even if it is unknown whether it is due.
-    passes = met.low & ~met.marked(OUT_OF_SCOPE) & ~(due.marked(OUT_OF_SCOPE) & ~due.low)
-    fails = due.low & ~met.high
+    doubted = union(met.marked(OUT_OF_SCOPE), both(due.marked(OUT_OF_SCOPE), ~due.low))
+    passes, fails = both(met.low, ~doubted), both(due.low, ~met.high)
     beyond = Column(met.low, met.high, marks).marked(OUT_OF_SCOPE)
-    decided = (passes | fails) & due.high
-    undecided = due.high & ~decided
+    decided = both(union(passes, fails), due.high)
+    undecided = both(due.high, ~decided)
     # At most one term is not zero.
     terms = (
-        (passes & due.high, PASS),
+        (both(passes, due.high), PASS),
         (fails, FAIL),
-        (undecided & beyond, BEYOND_SCOPE),
-        (undecided & ~beyond, NO_DATA),
+        (both(undecided, beyond), BEYOND_SCOPE),
+        (both(undecided, ~beyond), NO_DATA),
     )
-    status = np.broadcast_to(sum((rows * np.int8(code) for rows, code in terms if rows.any()), np.int8(0)), size)
-    for kind in (MISSING, OUT_OF_SCOPE):
-        reasons = {mark: marks.pop(mark) for mark in list(marks) if mark[0] == kind}
-        marks |= restrict(reasons, undecided)
+    status = np.broadcast_to(sum((rows * np.int8(code) for rows, code in terms if anywhere(rows)), np.int8(0)), size)
+    marks = restrict_kinds(marks, (MISSING, OUT_OF_SCOPE), undecided)
     if not sides:
         return _without_numbers(chain, status, marks)
     left, right, utilisation = (np.broadcast_to(column, size) for column in _ratio(tree.op, sides, passes, decided))
@@ -80,12 +80,18 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
 
 
 def _without_numbers(chain: Chain, status: Array, marks: Marks) -> Outcome:
-    nothing = np.broadcast_to(np.nan, status.shape)
+    nothing = _repeated(_NO_NUMBER, len(status))
     return Outcome(chain, status, nothing, nothing, nothing, marks)
 
 
+@lru_cache(maxsize=256)
+def _repeated(value: np.generic, size: int) -> Array:
+    """Most rules are due nowhere, and NumPy is slow to broadcast."""
+    return np.broadcast_to(value, size)
+
+
 def _only(values: Array, rows: Array) -> Array:
-    return values if rows.all() else np.where(rows, values, np.nan)
+    return values if everywhere(rows) else np.where(rows, values, np.nan)
 
 
 def _ratio(operator: str, sides: Sequence[Column], passes: Array, decided: Array) -> tuple[Array, Array, Array]:
@@ -95,8 +101,8 @@ def _ratio(operator: str, sides: Sequence[Column], passes: Array, decided: Array
     offered = _only(capacity.low if capacity.is_exact else np.where(passes, capacity.low, capacity.high), decided)
     with np.errstate(all="ignore"):
         ratio = asked / offered
-    ratio = _only(ratio, (offered > 0) & (ratio >= 0) & (ratio < np.inf))
-    if (a_hair_over := passes & (ratio > 1)).any():
+    ratio = _only(ratio, both(offered > 0, both(ratio >= 0, ratio < np.inf)))
+    if anywhere(a_hair_over := both(passes, ratio > 1)):
         ratio = np.where(a_hair_over, 1.0, ratio)
     return (asked, offered, ratio) if operator[0] == "<" else (offered, asked, ratio)
 
@@ -127,7 +133,9 @@ def unmet_demands(evaluator: Evaluator) -> Iterator[tuple[Condition, Outcome]]:
     frame = evaluator.frame
     for demand in evaluator.program.demands:
         size = frame.size(demand.chain)
-        unmet = np.full(size, size and evaluator.evaluate(demand.when.tree, demand.chain).high, dtype=bool)
+        if not size or not anywhere(raised := evaluator.evaluate(demand.when.tree, demand.chain).high):
+            continue
+        unmet = np.full(size, raised)
         for check in evaluator.program.checks:
             if demand.name in check.covers and check.level == "mandatory" and unmet.any():
                 due = np.broadcast_to(is_due(check, evaluator).low, frame.size(check.chain))
@@ -139,5 +147,5 @@ def unmet_demands(evaluator: Evaluator) -> Iterator[tuple[Condition, Outcome]]:
 def rows_where(condition: Condition, evaluator: Evaluator) -> Array:
     """The rows at which the condition certainly holds."""
     size = evaluator.frame.size(condition.chain)
-    holds = evaluator.evaluate(condition.when.tree, condition.chain).low if size else False
-    return np.flatnonzero(np.broadcast_to(holds, size))
+    holds = evaluator.evaluate(condition.when.tree, condition.chain).low if size else np.False_
+    return np.flatnonzero(np.broadcast_to(holds, size)) if anywhere(holds) else np.zeros(0, np.intp)

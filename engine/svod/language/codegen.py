@@ -74,6 +74,8 @@ def _emit(expression: Any, lowered: Lowered) -> str:
         case sympy.And | sympy.Or as junction:
             written = sorted(args, key=lambda operand: lowered.position.get(operand, 0))
             return f"{'every' if junction is sympy.And else 'either'}({deferred(*written)})"
+        case sympy.Add if args[1].is_Mul and args[1].args[0] is sympy.S.NegativeOne:
+            return f"subtract({_emit(args[0], lowered)}, {_emit(args[1].args[1], lowered)})"
         case sympy.Mul if args[1].is_Pow and args[1].exp is sympy.S.NegativeOne:
             return f"divide({_emit(args[0], lowered)}, {_emit(args[1].base, lowered)})"
     return f"{_CALLS[type(expression)]}({', '.join(_emit(argument, lowered) for argument in args)})"

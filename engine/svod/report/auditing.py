@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from svod.base.model import Base, Condition, Document
 from svod.base.program import Check, Program, choose_documents, program_for
 from svod.design.model import Design, ReadProgress
@@ -83,13 +85,13 @@ def audit(
     ]
     for source in sources:
         parts = [(its, found.pop(source)) for its, (found, _) in chunks if source in found]
-        if any(len(part.status) for _, part in parts):
+        if parts := [(its, part) for its, part in parts if len(part.status)]:
             results.append(RuleResults(source, evaluator, Columns.joined(parts)))
-    unchecked = []
+    unchecked, ids = [], np.array([member.id for member in members], object)
     for number, family in enumerate(program.unchecked):
         concerned = distinct(its[rows[number]] for its, (_, rows) in chunks)
         if len(concerned):
-            unchecked.append(Unchecked(family, tuple(members[index].id for index in concerned.tolist())))
+            unchecked.append(Unchecked(family, tuple(ids[concerned])))
     deviations = tuple(match_acceptances(design.accepted, members, results))
     stale = [unmatched(one.acceptance, bool(only)) for one in deviations if not one.findings]
     return Audit(

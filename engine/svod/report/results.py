@@ -67,9 +67,10 @@ class Columns:
     @classmethod
     def of(cls, outcome: Outcome, evaluator: Evaluator, everything: bool) -> "Columns":
         rows = reported_rows(outcome, evaluator, everything)
-        starts = evaluator.frame.starts(outcome.chain)
-        member = starts.searchsorted(rows, "right") - 1
-        marks = {mark: np.broadcast_to(mask, outcome.status.shape)[rows] for mark, mask in outcome.marks.items()}
+        if not len(rows):
+            return _NO_RESULTS
+        starts, member = evaluator.frame.starts(outcome.chain), evaluator.frame.map(outcome.chain, ())[rows]
+        marks = {mark: mask[rows] if mask.ndim else np.full(len(rows), mask) for mark, mask in outcome.marks.items()}
         return cls(
             member=member.astype(np.int32),
             offset=(rows - starts[member]).astype(np.int32),
@@ -96,6 +97,9 @@ class Columns:
     def take(self, chosen: Array) -> "Columns":
         marks = {mark: kept for mark, mask in self.marks.items() if (kept := mask[chosen]).any()}
         return Columns(**{name: getattr(self, name)[chosen] for name in _COLUMNS}, marks=marks)
+
+
+_NO_RESULTS = Columns(*(np.zeros(0, kind) for kind in (np.int32, np.int32, np.int8, float, float, float)), marks={})
 
 
 class RuleResults:

@@ -1,6 +1,6 @@
 """Warnings for the results that values known only at second hand would change."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -62,9 +62,9 @@ def _reversed(check: Check, columns: Columns, supposed: Evaluator) -> Iterator[t
             yield then, supposed.frame.members[index].id
 
 
-def warnings_of(found: Iterable[Reversal], checks: Sequence[Check], design: Sequence[Member]) -> Iterator[Problem]:
+def warnings_of(found: Sequence[Reversal], checks: Sequence[Check], design: Sequence[Member]) -> Iterator[Problem]:
     """In the order of the rules and of the design, whichever chunk finished first."""
-    order = {member.id: number for number, member in enumerate(design)}
+    order = {member.id: number for number, member in enumerate(design)} if found else {}
     grouped: dict[tuple[Field, Check, int], list[str]] = {}
     for condition, check, status, member in sorted(found, key=lambda one: (checks.index(one[1]), order[one[3]])):
         grouped.setdefault((condition, check, status), []).append(member)
