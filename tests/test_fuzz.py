@@ -5,7 +5,8 @@ import random
 
 import pytest
 
-from svod.design.members import MemberReader, Schema
+from svod.design.members import MemberReader
+from svod.design.schema import schema_of
 from svod.files.problems import InputError
 from svod.files.yaml_tree import from_python, parse_yaml
 from svod.language.checker import Names, Signature, check
@@ -76,7 +77,7 @@ def test_formulas():
 @pytest.mark.parametrize("key", [*VALUES, "bottom_x"])
 def test_values_and_notation(base, key):
     problems = []
-    reader = MemberReader(Schema(base), from_python({}, problems), False, problems)
+    reader = MemberReader(schema_of(base), from_python({}, problems), False, problems)
     for text in mutations(VALUES.get(key, LAYERS)):
         before, kind = len(problems), "beam" if key in VALUES else "slab"
         member = reader.read(from_python({"id": "m", "type": kind, key: text}, problems), 1)
@@ -84,7 +85,7 @@ def test_values_and_notation(base, key):
 
 
 def test_table_headings(base):
-    headings = Vocabulary(Schema(base)).members
+    headings = Vocabulary(schema_of(base)).members
     for text in mutations(HEADINGS):
         heading = headings.read(" ".join(text.split()))
         assert heading is None or heading.key in headings.keys

@@ -15,7 +15,7 @@ from helpers import ROOT, run, save
 from svod.base.loading import load_base
 from svod.base.program import Program
 from svod.cli.main import cli
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.evaluate.examples import ExampleRun, trials_of
 
 DOCS = ROOT / "site" / "docs"
@@ -64,7 +64,7 @@ def assert_verifies(clause):
     """Once for both languages, since it compiles."""
     base = load_base([save(Path.cwd() / "firm" / "clause.yaml", clause).parent])
     document = base.documents["firm"]
-    examples = ExampleRun(Program(base, [document]), Schema(base), trials_of(document.clauses))
+    examples = ExampleRun(Program(base, [document]), schema_of(base), trials_of(document.clauses))
     assert examples.expectations
     assert not list(examples.failures())
 

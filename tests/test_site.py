@@ -12,7 +12,7 @@ import pytest
 
 from helpers import run, save
 from site_helpers import HOSTILE, built_site, html_of, text_of
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.reference.catalogue import Catalogue
 from svod.reference.relevance import Relevance
 from svod.reference.site.serving import LOOPBACK, open_server
@@ -160,7 +160,7 @@ def test_the_server_answers_only_under_its_own_name_and_a_busy_port_is_refused(t
 
 
 def test_no_rule_is_left_off_the_page_of_a_type_that_it_decides(base):
-    catalogue, schema = Catalogue(base), Schema(base)
+    catalogue, schema = Catalogue(base), schema_of(base)
     relevance = cache(lambda code, name: Relevance(catalogue.programs[code], schema, name))
     for clause, checks in catalogue.checks.items():
         for example in clause.examples:

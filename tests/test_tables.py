@@ -12,8 +12,8 @@ import svod
 from helpers import BEAM, MATERIALS, ROOT, run, save
 from sheets import FORMATS, DivisionByZero, Formatted, content, read, refusal, warnings, write_book, write_csv
 from svod.base.model import MEMBER
-from svod.design.members import Schema
 from svod.design.reader import read_design
+from svod.design.schema import schema_of
 from svod.tables import table
 from svod.tables.formats import sheet
 from svod.tables.headings import Vocabulary, forms
@@ -258,7 +258,7 @@ def test_starter_workbook_is_the_starter_design(tmp_path, lang):
 def test_every_key_and_listed_form_means_its_field(base):
     from svod.tables.workbook import column_of
 
-    schema = Schema(base)
+    schema = schema_of(base)
     vocabulary = Vocabulary(schema)
     kinds = [(MEMBER, vocabulary.members), *((one.name, vocabulary.lists[key]) for key, one in schema.lists.items())]
     for entity, headings in kinds:

@@ -1,8 +1,16 @@
-"""Pausing the garbage collector."""
+"""Keeping the garbage collector off the many lasting objects of a clause base or a design."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+_is_own_process = False
+
+
+def own_the_process() -> None:
+    """For the command alone: a host program's objects must stay collectable."""
+    global _is_own_process
+    _is_own_process = True
 
 
 @contextmanager
@@ -13,5 +21,7 @@ def collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        if _is_own_process:
+            gc.freeze()
         if was_enabled:
             gc.enable()

@@ -1,6 +1,7 @@
 """Finding clause files: a folder is a document."""
 
 import hashlib
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -40,8 +41,9 @@ def digest(folders: Sequence[Folder]) -> str:
     """The same for the same files, wherever they are installed."""
     total = hashlib.sha256()
     for folder in folders:
+        top, depth = folder.path.resolve().name, len(folder.path.parts)
         for path, content in folder.files.items():
-            name = f"{folder.path.resolve().name}/{path.relative_to(folder.path).as_posix()}"
+            name = "/".join((top, *path.parts[depth:]))
             total.update(f"{name}\0{len(content)}\0".encode(errors="surrogateescape") + content)
     return total.hexdigest()
 
@@ -50,16 +52,24 @@ def _documents(root: Path, builtin: bool) -> list[Folder]:
     """Each file belongs to the nearest folder above it that has a document file, or else to `root`."""
     if not root.is_dir():
         raise refusal(Place(str(root)), Text("there is no such folder of clauses", "нет такой папки с пунктами"))
-    paths = sorted(
-        path
-        for path in root.rglob("*")
-        if path.suffix.lower() in (".yaml", ".yml") and not any(part[0] == "." for part in path.relative_to(root).parts)
-    )
-    if not paths:
-        raise refusal(Place(str(root)), Text("the folder holds no .yaml file", "в папке нет файлов .yaml"))
-    headed = {path.parent for path in paths if path.name == DOCUMENT_FILE}
     folders: dict[Path, Folder] = {}
-    for path in paths:
-        owner = next((parent for parent in path.parents if parent in headed), root)
-        folders.setdefault(owner, Folder(owner, builtin, {})).files[path] = read_bytes(path)
+
+    def gather(folder: Path, owner: Path) -> None:
+        with os.scandir(folder) as listing:
+            entries = {entry.name: entry for entry in listing if entry.name[0] != "."}
+        owner = folder if DOCUMENT_FILE in entries else owner
+        for name in sorted(entries, key=os.path.normcase):
+            if name.lower().endswith((".yaml", ".yml")):
+                path = folder / name
+                folders.setdefault(owner, Folder(owner, builtin, {})).files[path] = read_bytes(path)
+            elif entries[name].is_dir(follow_symlinks=False):
+                gather(folder / name, owner)
+
+    try:
+        gather(root, root)
+    except OSError as error:
+        message = Text(f"the folder cannot be read: {error.strerror}", f"не удаётся прочитать папку: {error.strerror}")
+        raise refusal(Place(str(error.filename)), message) from None
+    if not folders:
+        raise refusal(Place(str(root)), Text("the folder holds no .yaml file", "в папке нет файлов .yaml"))
     return list(folders.values())

@@ -76,7 +76,7 @@ def choose_documents(base: Base, codes: Sequence[str], place: Place) -> list[Doc
     return list(chosen.values())
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def program_for(base: Base, chosen: tuple[Document, ...]) -> "Program":
     """Linked once for a program that checks many designs."""
     return Program(base, chosen)

@@ -8,6 +8,7 @@ import click
 from svod.cli import checking, comparing, evidence, reference, starting
 from svod.cli.console import prepare_streams, tell
 from svod.cli.shared import INTERNAL_ERROR
+from svod.memory import own_the_process
 from svod.version import VERSION
 
 
@@ -27,6 +28,7 @@ for module in (checking, comparing, reference, evidence, starting):
 
 
 def main() -> None:
+    own_the_process()
     prepare_streams()
     try:
         cli(prog_name="svod", windows_expand_args=False)

@@ -1,96 +1,24 @@
 """One member of a design file to its rows. The clause base says which fields there are."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import cast
 
-from svod.base.model import MEMBER, Base, Entity, Field
-from svod.design.classes import is_microfilled, read_concrete, read_fire, read_steel
+from svod.base.model import MEMBER, Entity, Field
 from svod.design.elements import Span, read_spans
-from svod.design.groups import CONTOUR, FACES, GROUPS, STRIP, groups_of, measure_group, measure_rows
+from svod.design.groups import CONTOUR, FACES, GROUPS
 from svod.design.model import Member, Row
-from svod.design.notation import Bars, read_bars, read_layer, read_stirrups
-from svod.design.values import BadValue, LooksLikeMetres, names_of, read_value, tidy
+from svod.design.readings import Readings
+from svod.design.schema import ELEMENTS, NAME, InheritedRows, Schema
+from svod.design.values import BadValue, LooksLikeMetres, names_of
 from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Items, Pairs, Scalar, Tree, is_empty
 from svod.language.text import Text, shorten, suggestion
-from svod.language.units import NO_UNIT
 
-ELEMENTS = "elements"
-_IDENTITY = ("id", "mark", ELEMENTS)
-_NAME = "name"
 # An entity whose order matters declares this field.
 _ORDINAL = "ordinal"
-# The keys that no clause declares.
-LABEL_TITLES = {
-    "id": Text("the member's own name", "имя элемента; не должно повторяться"),
-    "mark": Text("shared by the sections of one beam or column", "марка, общая для сечений одной конструкции"),
-    ELEMENTS: Text(
-        "its finite elements in the force tables: 1-4, 17; one section of an element is 17/2",
-        "его конечные элементы в таблицах усилий: 1-4, 17; одно сечение КЭ — 17/2",
-    ),
-    _NAME: Text("what reports call it", "название для отчёта"),
-}
 _ONE_VALUE = Text("one value is expected here, not a list or a mapping", "здесь нужно одно значение, а не список")
-
-
-class Schema:
-    """The keys of a design file."""
-
-    def __init__(self, base: Base) -> None:
-        self.named: dict[tuple[str, str], Field] = {}
-        self.keys: dict[str, dict[str, Field]] = {entity: {} for entity in (MEMBER, *base.entities)}
-        for document in base.documents.values():
-            for declared in (declared for clause in document.clauses for declared in clause.fields):
-                self.named[declared.entity, declared.name] = declared
-                if not declared.part_of:
-                    self.keys[declared.entity][declared.key] = declared
-        self.lists = {entity.key: entity for entity in base.entities.values() if entity.key}
-        self.types = self.named[MEMBER, "type"].kind.options
-        self.steels = self.named[MEMBER, "steel"].kind.options
-        self.required = {entity: [one for one in keys.values() if one.required] for entity, keys in self.keys.items()}
-        self.member_keys = dict.fromkeys([*_IDENTITY, *self.keys[MEMBER], *self.lists])
-        # Rows that no file lists: every member has one for each option of the entity's field.
-        self.cases = {
-            entity.name: [
-                Row(Place(), {entity.cases: index}, title=entity.title + Text.same(" ") + option.title)
-                for index, option in enumerate(self.named[entity.name, entity.cases].kind.options)
-            ]
-            for entity in base.entities.values()
-            if entity.cases
-        }
-        self.applies, self.inherits = cache(self._applies), cache(self._inherits)
-
-    def _applies(self, key: str, member_type: str) -> bool:
-        owner = self.keys[MEMBER].get(key) or self.lists.get(key)
-        return owner is None or not owner.types or not member_type or member_type in owner.types
-
-    def _inherits(self, key: str, member_type: str) -> bool:
-        declared = self.keys[MEMBER].get(key)
-        return (
-            member_type in declared.inherited_by
-            if declared and declared.inherited_by
-            else self.applies(key, member_type)
-        )
-
-    def type_of(self, member: Member) -> str:
-        return self.types[int(member.own.values["type"])].name
-
-    def own_rows(self, member: Member, entity: Entity) -> Sequence[Row]:
-        """Those of a list, unless they came from `defaults`."""
-        rows = member.rows.get(entity.name, ())
-        return () if isinstance(rows, _Inherited) else rows
-
-    def scale(self, name: str) -> float:
-        return (self.named[MEMBER, name].kind.unit or NO_UNIT).scale
-
-    def option(self, entity: str, name: str, option: str) -> float:
-        return float(names_of(self.named[entity, name].kind.options).index(option))
-
-
-class _Inherited(list[Row]):
-    """The rows of a list that came from `defaults`."""
 
 
 @dataclass
@@ -99,7 +27,6 @@ class _Draft:
 
     id: str
     type: str = ""
-    groups: dict[str, Bars] = field(default_factory=dict)
 
 
 class MemberReader:
@@ -109,10 +36,7 @@ class MemberReader:
         self.draft = _Draft("")
         self.faults = 0
         self._from_defaults = False
-        # A building repeats itself, so each text is read once for each type of member.
-        self._read: dict[tuple[Field, str, str], tuple[dict[str, float], Bars | None]] = {}
-        self._group_rows: dict[tuple[str, str | None], tuple[Row, list[Row]]] = {}
-        self._groups: dict[tuple[str | bool | None, ...], tuple[list[Row], list[Row]]] = {}
+        self._readings = cache(lambda member_type: Readings(schema, member_type, flip_axial))
         self._inheritances: dict[tuple[str, tuple[str, ...]], tuple[dict[str, Tree], frozenset[str]]] = {}
         self._check_defaults(defaults)
 
@@ -180,22 +104,21 @@ class MemberReader:
         member = Member(name, self._label(trees, "mark"), rows, self._elements(own.get(ELEMENTS)))
         return member if self.faults == faults else None
 
-    def read_alike(self, model: Member, texts: Mapping[str, str]) -> dict[str, Sequence[Row]] | None:
+    def read_alike(self, model: Member, texts: dict[str, str]) -> dict[str, Sequence[Row]] | None:
         """The rows of a member that has the type and the keys of `model`, and other texts; its places are not set.
 
         None if a text cannot be read: `read` says why.
         """
-        fields, own = self.schema.keys[MEMBER], model.own
-        self.draft = _Draft("", self.schema.type_of(model))
-        row = Row(own.place, {}, {**own.written, **texts}, inherited=own.inherited)
-        add, remembered = row.values.update, self._remembered
+        own = model.own
+        readings, written = self._readings(self.schema.type_of(model)), own.written | texts
+        values: dict[str, float] = {}
         try:
-            for key, text in row.written.items():
-                add(remembered(fields[key], text))
+            for read in map(readings.own_values, written, written.values()):
+                values |= read
         except BadValue:
             return None
-        rows = model.rows | {MEMBER: [row]}
-        self._add_groups(row, rows)
+        rows = model.rows | {MEMBER: [Row(own.place, values, written, inherited=own.inherited)]}
+        rows["bars"], rows["row"] = readings.groups(written)
         return rows
 
     def extend_list(self, member: Member, entity: Entity, items: Items) -> None:
@@ -239,9 +162,7 @@ class MemberReader:
         """The type that is written, or else the default one. Its faults are reported when it is read as a field."""
         tree = tree or self.defaults.get("type")
         try:
-            position = self._remembered(
-                self.schema.named[MEMBER, "type"], tree.text if isinstance(tree, Scalar) else ""
-            )
+            position = self._readings("").own_values("type", tree.text if isinstance(tree, Scalar) else "")
         except BadValue:
             return ""
         return self.schema.types[int(position["type"])].name
@@ -269,7 +190,7 @@ class MemberReader:
         if key in self.schema.lists:
             entity = self.schema.lists[key]
             listed = self._read_list(entity, tree)
-            rows[entity.name] = _Inherited(listed) if self._from_defaults else listed
+            rows[entity.name] = InheritedRows(listed) if self._from_defaults else listed
         elif key in self.schema.keys[MEMBER]:
             self._read_field(self.schema.keys[MEMBER][key], tree, row)
 
@@ -279,72 +200,13 @@ class MemberReader:
                 raise BadValue(_ONE_VALUE, Text("Remove the brackets.", "Уберите скобки."))
             row.written[declared.key] = tree.text
             cast(dict[str, Place], row.places)[declared.key] = tree.place
-            row.values |= self._remembered(declared, tree.text)
+            row.values |= self._readings(self.draft.type).values(declared, tree.text)
         except BadValue as error:
             hint = error.hint
             if hint and isinstance(error, LooksLikeMetres) and tree.place.sheet is not None:
                 key = declared.key
                 hint += Text(f' Or head the column "{key}, m".', f" Или назовите столбец «{key}, м».")
             self._fault(tree.place, declared.key, error.message, hint)
-
-    def _remembered(self, declared: Field, text: str) -> dict[str, float]:
-        key = (declared, text, self.draft.type)
-        if (known := self._read.get(key)) is None:
-            known = self._read[key] = self._values(declared, tidy(text)), self.draft.groups.get(declared.name)
-        values, bars = known
-        if bars:
-            self.draft.groups[declared.name] = bars
-        return values
-
-    def _values(self, declared: Field, text: str) -> dict[str, float]:
-        name = declared.name
-        match declared.notation:
-            case "concrete":
-                marks = read_concrete(text, declared.kind.options)
-                return {mark: value * self.schema.scale(mark) for mark, value in marks.items()}
-            case "steel":
-                return {name: read_steel(text, self.schema.steels)}
-            case "fire":
-                return read_fire(text)
-            case "composition" if is_microfilled(text):
-                return {name: 1.0, "microfilled": 1.0}
-            case "stirrups":
-                return {name: 1.0} | self._stirrups(read_stirrups(text))
-            case "bars" | "layer":
-                bars = read_bars(text) if declared.notation == "bars" else read_layer(text)
-                self._steel_of(bars, "steel")
-                if name in ("side", CONTOUR) and (
-                    len(bars.rows) > 1 or any(t.bundle > 1 for r in bars.rows for t in r)
-                ):
-                    message = Text(
-                        "rows and bundles are for bottom and top only", "ряды и пучки задаются только в bottom и top"
-                    )
-                    raise BadValue(message, Text("Describe the section by its faces.", "Опишите арматуру по граням."))
-                self.draft.groups[name] = bars
-                return {name: 1.0}
-            case "carried":
-                linear = self.schema.applies(CONTOUR, self.draft.type) if self.draft.type else "@" not in text
-                bars = read_bars(text) if linear else read_layer(text)
-                measures = measure_group(bars)
-                parts = {f"As_{name}": measures["As"], f"n_{name}": measures["n"]}
-                parts |= self._steel_of(bars, f"{name}_steel")
-                return {name: 1.0} | {key: parts[key] for key in parts if (declared.entity, key) in self.schema.named}
-        value = read_value(text, declared, self.draft.type)
-        return {name: -value if declared.axial and self.flip_axial else value}
-
-    def _steel_of(self, bars: Bars, name: str) -> dict[str, float]:
-        return {name: read_steel(bars.steel, self.schema.steels)} if bars.steel else {}
-
-    def _stirrups(self, bars: Bars) -> dict[str, float]:
-        if not bars.rows:
-            return {"has_stirrups": 0, "legs": 0, "dsw": 0}
-        term = bars.rows[0][0]
-        values = {"has_stirrups": 1, "dsw": term.d, "sw": term.step or 0, "welded": float(bars.welded)}
-        if term.across:
-            values |= {"legs": STRIP / term.across, "sw_across": term.across}
-        elif term.count:
-            values["legs"] = term.count
-        return values | self._steel_of(bars, "stirrup_steel")
 
     def _add_groups(self, own: Row, rows: dict[str, Sequence[Row]]) -> None:
         if CONTOUR in own.written and (clash := next((face for face in FACES if face in own.written), None)):
@@ -353,36 +215,7 @@ class MemberReader:
                 "Describe the bars round the contour, or by faces.", "Задайте арматуру либо по контуру, либо по граням."
             )
             self._fault(own.places[CONTOUR], CONTOUR, message, hint)
-        layout = (self.draft.type, "D" in own.written, *map(own.written.get, GROUPS))
-        if layout not in self._groups:
-            self._groups[layout] = self._rows_of_groups(own)
-        rows["bars"], rows["row"] = self._groups[layout]
-
-    def _rows_of_groups(self, own: Row) -> tuple[list[Row], list[Row]]:
-        possible = [key for key in GROUPS if self.schema.applies(key, self.draft.type)]
-        groups, bar_rows = [], []
-        for key in groups_of(possible, own.written, self.draft.type):
-            written = (key, own.written.get(key))
-            if written not in self._group_rows:
-                self._group_rows[written] = self._measure(key, told=key in own.written)
-            groups.append(self._group_rows[written][0])
-            bar_rows += self._group_rows[written][1]
-        return groups, bar_rows
-
-    def _measure(self, key: str, told: bool) -> tuple[Row, list[Row]]:
-        """A group and its rows of bars, to be shared by every member that writes it alike."""
-        face, axis = GROUPS[key]
-        position = {"face": self.schema.option("bars", "face", face), "axis": self.schema.option("bars", "axis", axis)}
-        blank = Row(Place(), position, group=key)
-        bars = self.draft.groups.get(key, Bars() if key == "side" else None)
-        if bars is None:
-            return blank, [blank]
-        measures = measure_group(bars)
-        values = position | measures | self._steel_of(bars, "steel")
-        return replace(blank, values=values, assumed=frozenset(() if told else measures)), [
-            replace(blank, values=position | measured, number=number * (len(bars.rows) > 1))
-            for number, measured in enumerate(measure_rows(bars), 1)
-        ]
+        rows["bars"], rows["row"] = self._readings(self.draft.type).groups(own.written)
 
     def _read_list(self, entity: Entity, tree: Tree, earlier: Sequence[Row] = ()) -> list[Row]:
         fields, rows, names = self.schema.keys[entity.name], list(earlier), {row.name for row in earlier}
@@ -393,8 +226,8 @@ class MemberReader:
                 message = Text("each item must be a set of fields", "каждая запись должна быть набором полей")
                 self._fault(item.place, entity.key, message, Text.same(f"{entity.key}: [{{{sample}}}]"))
                 continue
-            self._check_keys(item, [_NAME, *fields])
-            row = Row(item.place, name=self._label(item.values, _NAME), number=number)
+            self._check_keys(item, [NAME, *fields])
+            row = Row(item.place, name=self._label(item.values, NAME), number=number)
             if (entity.name, _ORDINAL) in self.schema.named:
                 row.values[_ORDINAL] = number
             if row.name and row.name in names and entity.role == "detail":

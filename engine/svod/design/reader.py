@@ -8,9 +8,10 @@ from pathlib import Path
 from svod.base.model import Base
 from svod.design.accepted import read_accepted
 from svod.design.header import FIELDS_EXPECTED, SIGNS, START, Header, split_list
-from svod.design.members import MemberReader, Schema
+from svod.design.members import MemberReader
 from svod.design.model import Design, ReadProgress
 from svod.design.roster import Roster
+from svod.design.schema import Schema, schema_of
 from svod.files.problems import InputError, Place, Problem
 from svod.files.storage import decode, read_bytes
 from svod.files.yaml_tree import Pairs, Scalar, Tree, from_python, parse_yaml
@@ -23,7 +24,7 @@ TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 
 def read_design(source: Path | Mapping[str, object], base: Base, progress: ReadProgress | None = None) -> Design:
     """Raises when nothing can be read; otherwise the faults are in the design's `problems`."""
-    design, schema = Design(str(source) if isinstance(source, Path) else ""), Schema(base)
+    design, schema = Design(str(source) if isinstance(source, Path) else ""), schema_of(base)
     if not isinstance(source, Path):
         tree = from_python(source, design.problems)
         design.digest = _digest_of(source)

@@ -33,9 +33,9 @@ def _operation(function: Callable[..., Array], on_ranges: Operation) -> Operatio
     strictly = np.errstate(all="raise", under="ignore")(function)
 
     def apply(*operands: Column) -> Column:
-        if all([operand.low is operand.high for operand in operands]):
+        if len(known := [operand.low for operand in operands if operand.low is operand.high]) == len(operands):
             try:
-                values = strictly(*[operand.low for operand in operands])
+                values = strictly(*known)
             except FloatingPointError:
                 return on_ranges(*operands)
             return Column(values, values, merge([operand.marks for operand in operands]))

@@ -6,10 +6,11 @@ from functools import cache, cached_property, partial
 
 from svod.base.homes import Homes, OutOfReach
 from svod.base.model import Base, Chain, Clause, Condition, Document, Example, Value
-from svod.base.program import Check, Program
+from svod.base.program import Check, Program, program_for
 from svod.design.groups import GROUPS
-from svod.design.members import MemberReader, Schema
+from svod.design.members import MemberReader
 from svod.design.model import Member
+from svod.design.schema import Schema, schema_of
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.expectations import RAISED, Expectation
 from svod.evaluate.naming import position_of
@@ -47,9 +48,9 @@ class Verification:
 
 
 def verify(base: Base) -> Verification:
-    verification, schema = Verification(), Schema(base)
+    verification, schema = Verification(), schema_of(base)
     for document in base.documents.values():
-        program = Program(base, [document])
+        program = program_for(base, (document,))
         run = ExampleRun(program, schema, trials_of(document.clauses))
         verification.examples += len(run.trials)
         verification.failures += run.failures()

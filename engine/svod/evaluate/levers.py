@@ -13,9 +13,9 @@ import yaml
 
 from svod.base.model import MEMBER, Chain, Field
 from svod.design.groups import CONTOUR, measure_group
-from svod.design.members import Schema
 from svod.design.model import Row
 from svod.design.notation import Bars, read_bars, read_layer, read_stirrups
+from svod.design.schema import Schema
 from svod.design.values import tidy
 from svod.evaluate.frame import Frame
 from svod.evaluate.steps import Step, references

@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import secrets
 import shutil
 import unicodedata
 from pathlib import Path
@@ -76,7 +75,7 @@ def replace_file(path: Path, content: bytes) -> None:
     target = Path(os.path.realpath(path))
     if target.exists() and not target.is_file():
         raise IsADirectoryError
-    draft = target.with_name(f".svod-{secrets.token_hex(8)}.tmp")
+    draft = target.with_name(f".svod-{os.urandom(8).hex()}.tmp")
     try:
         with draft.open("xb") as stream:
             stream.write(content)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from svod.base.labels import number_label
 from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Field, Formula, Named, Quantity, Rule, Table, clause_order
-from svod.base.program import Check, Program
+from svod.base.program import Check, Program, program_for
 from svod.language.text import Text
 from svod.language.tree import FIELD_FUNCTIONS, Node, Option
 from svod.reference.settings import setting
@@ -134,7 +134,7 @@ class Catalogue:
 
     @cached_property
     def programs(self) -> dict[str, Program]:
-        return {code: Program(self.base, [document]) for code, document in self.base.documents.items()}
+        return {code: program_for(self.base, (document,)) for code, document in self.base.documents.items()}
 
     @cached_property
     def checks(self) -> dict[Clause, list[Check]]:

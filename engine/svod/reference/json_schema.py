@@ -8,7 +8,7 @@ from svod.base.reading import read_clause, read_lists
 from svod.base.schema import Section, Source
 from svod.design import accepted
 from svod.design.header import FORMAT, SIGNS
-from svod.design.members import ELEMENTS, LABEL_TITLES, Schema
+from svod.design.schema import ELEMENTS, LABEL_TITLES, Schema, schema_of
 from svod.design.values import CONDITIONS
 from svod.files.problems import Place
 from svod.files.yaml_tree import Scalar, Tree
@@ -77,7 +77,7 @@ def _member(schema: Schema, lang: str, labels: Iterable[str]) -> Json:
 
 
 def design_schema(base: Base, lang: str) -> Json:
-    schema = Schema(base)
+    schema = schema_of(base)
     entry = {
         key: {"description": about[lang]}
         | (_choice(options) if (options := force_entry.options_of(key, schema)) else {})
@@ -118,7 +118,7 @@ def clause_schema(base: Base, lang: str) -> Json:
         "example_member": member,
         "examples": _several(_object({"given": member, "expect": results, "values": results, "working": _TEXT})),
     }
-    definitions = {"member": _object(_member(Schema(base), lang, ["id", "mark"]))}
+    definitions = {"member": _object(_member(schema_of(base), lang, ["id", "mark"]))}
     title = Text("svod clause file", "Файл пункта svod")[lang]
     return _DRAFT | {"title": title} | _object(properties, recorder.required) | {"definitions": definitions}
 

@@ -3,7 +3,7 @@
 from svod.base.model import Field, Quantity, Value
 from svod.base.program import Check, Program
 from svod.design.groups import GROUPS
-from svod.design.members import Schema
+from svod.design.schema import Schema
 from svod.language.tree import Node
 
 # The values that a condition or an option may take. None stands for any.

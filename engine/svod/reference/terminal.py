@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from svod.base.labels import citation, clause_label, label_of, labelled, number_label, table_label
 from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Formula, Table
 from svod.base.program import program_for
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.language.printing import write
 from svod.language.text import Text, shorten
 from svod.language.units import NO_UNIT
@@ -43,7 +43,7 @@ def show_contents(base: Base, clauses: Sequence[Clause], page: Page) -> None:
 
 
 def show_fields(base: Base, page: Page) -> None:
-    schema, lang = Schema(base), page.lang
+    schema, lang = schema_of(base), page.lang
     page.heading(Text("A member: id, mark, and", "Элемент: id, mark и поля"))
     for entity, key in [(MEMBER, ""), *((entity.name, key) for key, entity in schema.lists.items())]:
         if key:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from svod.design.model import Member
-from svod.evaluate.remedies import Remedy, Target, find_remedies
+from svod.evaluate.remedy import Remedy
 from svod.report.results import Finding, Identity, RuleResults
 
 MOST_MEMBERS = 20
@@ -39,6 +39,8 @@ def cure(
     accepted: Container[Identity],
     unbounded: bool,
 ) -> Cures:
+    from svod.evaluate.remedy_search import Target, find_remedies
+
     failing = [failures for rule in results if len(failures := rule.with_status("fail"))]
     chosen: list[int] = []
     rows = 0

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from svod.design.accepted import Acceptance
-from svod.evaluate.remedies import Remedy
+from svod.evaluate.remedy import Remedy
 from svod.language.units import NO_UNIT
 from svod.report.baseline import STATES, Change, Resubmission
 from svod.report.model import Audit, Finding

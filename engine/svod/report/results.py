@@ -99,7 +99,7 @@ class Columns:
         return Columns(**{name: getattr(self, name)[chosen] for name in _COLUMNS}, marks=marks)
 
 
-_NO_RESULTS = Columns(*(np.zeros(0, kind) for kind in (np.int32, np.int32, np.int8, float, float, float)), marks={})
+_NO_RESULTS = Columns(**{name: np.zeros(0, np.intp) for name in _COLUMNS}, marks={})
 
 
 class RuleResults:

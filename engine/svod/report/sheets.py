@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from svod.base.model import MEMBER, Base
-from svod.design.members import Schema
 from svod.design.model import Member
+from svod.design.schema import Schema, schema_of
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.levers import levers_of
 from svod.evaluate.trace import Trace, Tracer
@@ -53,7 +53,7 @@ def sheets_of(audit: Audit, worst_first: Sequence[int], lang: str) -> tuple[list
     if not audit.results:
         return [], 0
     program = audit.results[0].evaluator.program
-    evaluator, schema = Evaluator(program, [audit.members[number] for number in numbers]), Schema(program.base)
+    evaluator, schema = Evaluator(program, [audit.members[number] for number in numbers]), schema_of(program.base)
     sheets = [Sheet(number, list(_inputs(audit.members[number], schema, lang))) for number in numbers]
     _add_entries(audit, sheets, evaluator)
     wanted = [(sheet, entry) for sheet in sheets for entry in _worth_deriving(sheet.entries, audit.full)]

@@ -3,7 +3,7 @@
 from svod.base.model import Field
 from svod.design.accepted import Acceptance
 from svod.design.model import Member
-from svod.evaluate.remedies import Remedy
+from svod.evaluate.remedy import Remedy
 from svod.language.figures import digits_to_tell_apart, write_utilisation
 from svod.language.printing import SIGNS
 from svod.language.text import Text

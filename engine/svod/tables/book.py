@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from svod.base.model import Entity
-from svod.design.members import ELEMENTS
+from svod.design.schema import ELEMENTS
 from svod.files.problems import Place
 from svod.files.yaml_tree import Pairs
 from svod.language.text import Text

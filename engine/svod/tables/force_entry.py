@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from svod.design.elements import Span, read_spans
 from svod.design.header import SIGNS, Header, split_list
-from svod.design.members import Schema
+from svod.design.schema import Schema
 from svod.design.values import BadValue
 from svod.files.problems import Place
 from svod.files.yaml_tree import Items, Pairs, Scalar, Tree

@@ -8,8 +8,8 @@ import numpy as np
 
 from svod.base.model import Field
 from svod.design.elements import listing
-from svod.design.members import Schema
 from svod.design.roster import Roster
+from svod.design.schema import Schema
 from svod.design.values import BadValue, names_of, read_option
 from svod.files.problems import InputError, Place, Problem
 from svod.language.text import Text, shorten, suggestion

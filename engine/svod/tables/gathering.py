@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from svod.design.header import SIGNS, Header
-from svod.design.members import MemberReader, Schema
+from svod.design.members import MemberReader
 from svod.design.model import ReadProgress
 from svod.design.roster import Roster
+from svod.design.schema import Schema
 from svod.files.problems import InputError, Place, Problem, refusal
 from svod.files.storage import read_bytes
 from svod.files.yaml_tree import Pairs, Tree

@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from svod.base.model import MEMBER, Entity, Field
-from svod.design.members import Schema
+from svod.design.schema import Schema
 from svod.language.text import LANGUAGES, LOOKALIKES, Text
 from svod.language.units import parse_unit
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from svod.base.model import Entity, Field
-from svod.design.members import Schema
 from svod.design.model import Member, Row
 from svod.design.row_table import RowTable, TableRows
+from svod.design.schema import Schema
 from svod.files.problems import Place
 from svod.tables.load_rows import Indices, LoadRows, Numbers
 

@@ -6,9 +6,10 @@ from itertools import compress
 
 from svod.base.model import MEMBER, Entity
 from svod.design.elements import read_spans
-from svod.design.members import ELEMENTS, MemberReader
+from svod.design.members import MemberReader
 from svod.design.model import Member, Row
 from svod.design.roster import EVERY_MEMBER, Roster
+from svod.design.schema import ELEMENTS
 from svod.design.values import BadValue
 from svod.files.problems import Place
 from svod.files.yaml_tree import Items, Pairs, Scalar

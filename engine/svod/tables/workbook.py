@@ -11,7 +11,7 @@ import yaml
 
 from svod.base.model import MEMBER, Base, Field
 from svod.design.header import SIGNS
-from svod.design.members import LABEL_TITLES, Schema
+from svod.design.schema import LABEL_TITLES, schema_of
 from svod.design.values import read_option
 from svod.files.problems import column_letters
 from svod.language.text import LANGUAGES, Text, shorten
@@ -61,7 +61,7 @@ def write_workbook(design: Mapping[str, Any], base: Base, lang: str) -> bytes:
     """Of a design whose values are all text, and whose `defaults` hold no lists."""
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        _Writer(book, Vocabulary(Schema(base)), lang).write(design)
+        _Writer(book, Vocabulary(schema_of(base)), lang).write(design)
     return stream.getvalue()
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from svod.base.model import Base, Example
 from svod.base.program import Program, choose_documents
 from svod.base.schema import Section
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.evaluate.examples import ExampleRun, Trial
 from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Pairs
@@ -126,7 +126,7 @@ def _comparison(item: Section, common_reason: Text | None) -> Comparison:
 
 def failures_of(cases: Sequence[Case], base: Base) -> list[Problem]:
     """Where the engine does not give the value that a case calls ours."""
-    schema = Schema(base)
+    schema = schema_of(base)
     runs = (ExampleRun(program, schema, [case.trial() for case in own]) for program, own in by_program(cases, base))
     return [failure for run in runs for failure in run.failures()]
 

@@ -31,7 +31,8 @@ def member_types(base: Base) -> list[str]:
 
 def condition_named(name: str, program: Program) -> Value | None:
     """A condition on a whole member."""
-    named = (value for values in program.values.values() for value in values.values() if value.name == name)
+    refs = (f"{document.family}:{name}" for document in program.editions)
+    named = (value for ref in refs for value in program.values.get(ref, {}).values())
     return next((one for one in named if one.kind.category == "condition" and one.entity in ("", MEMBER)), None)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from svod.base.model import Base
-from svod.base.program import Program
+from svod.base.program import program_for
 from svod.files.problems import Place, Problem
 from svod.language.text import Text
 from svod.traceability.checklist import condition_named, member_types
@@ -45,7 +45,7 @@ def _of_ledger(base: Base, code: str) -> Iterator[Problem]:
     for number, place in own.contents.items():
         if number not in encoded and number not in own.entries:
             yield Problem(place, _UNACCOUNTED, field=number)
-    program = Program(base, [base.documents[code]] if code in base.documents else [])
+    program = program_for(base, (base.documents[code],) if code in base.documents else ())
     reasons = set()
     for number, entry in own.entries.items():
         has_rules = any(clause.rules and clause.number == number for clause, _ in encoded.get(number, ()))

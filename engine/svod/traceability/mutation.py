@@ -13,7 +13,7 @@ import numpy as np
 from svod.base.homes import Homes
 from svod.base.model import Base, Clause, Condition, Field, Formula, Quantity, Table, Value
 from svod.base.program import Check, Program
-from svod.design.members import Schema
+from svod.design.schema import Schema, schema_of
 from svod.evaluate.column import Column
 from svod.evaluate.examples import ExampleRun, Trial, mismatches, trials_of
 from svod.evaluate.expectations import Expectation
@@ -125,7 +125,7 @@ class Jury:
     """Every example and case of a base."""
 
     def __init__(self, base: Base, cases: Sequence[Case]) -> None:
-        schema = Schema(base)
+        schema = schema_of(base)
         self._own: dict[Clause, _Witness] = {}
         for document in base.documents.values():
             dependencies = _Dependencies(Program(base, [document]))

@@ -2,7 +2,7 @@
 
 from svod.base.labels import labelled
 from svod.base.model import MEMBER, VOCABULARY, Field
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.language.printing import write
 from svod.language.text import Text
 from svod.reference import catalogue as pages
@@ -81,7 +81,7 @@ def symbols_page(catalogue: Catalogue, lang: str) -> Sheet:
 
 
 def fields_page(catalogue: Catalogue, lang: str) -> Sheet:
-    sheet, schema = Sheet(*pages.FIELDS, lang), Schema(catalogue.base)
+    sheet, schema = Sheet(*pages.FIELDS, lang), schema_of(catalogue.base)
     guide = sheet.link("manual/design-file.html", Text("The design file", "Файл проекта"))
     sheet.say(
         Text(

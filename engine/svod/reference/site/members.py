@@ -8,7 +8,7 @@ from markupsafe import Markup
 from svod.base.labels import labelled
 from svod.base.model import Clause
 from svod.base.program import Check, Program
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.language.mathml import typeset
 from svod.language.printing import write
 from svod.language.text import Text
@@ -28,7 +28,7 @@ _ABOUT = Text(
 
 
 def member_pages(catalogue: Catalogue, lang: str) -> Iterator[Sheet]:
-    schema, lines = Schema(catalogue.base), dict[Check, Markup]()
+    schema, lines = schema_of(catalogue.base), dict[Check, Markup]()
     for member_type in catalogue.member_types:
         sheet = Sheet(*member_page(member_type), lang)
         sheet.say(_ABOUT)

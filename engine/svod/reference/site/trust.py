@@ -7,7 +7,7 @@ from markupsafe import Markup
 from svod.base.labels import number_label
 from svod.base.model import VOCABULARY, Value
 from svod.base.program import Check
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.evaluate.examples import ExampleRun, mismatches
 from svod.evaluate.expectations import Expectation
 from svod.evaluate.naming import GROUP_NAMES
@@ -126,7 +126,7 @@ def errata_page(catalogue: Catalogue, lang: str) -> Sheet:
 
 def compare_cases(catalogue: Catalogue) -> Compared:
     compared: Compared = []
-    schema = Schema(catalogue.base)
+    schema = schema_of(catalogue.base)
     for program, cases in by_program(read_cases(), catalogue.base):
         run = ExampleRun(program, schema, [case.trial() for case in cases])
         found = {(one.place, one.key): value for one, value in mismatches(run.expectations, run.evaluator)}

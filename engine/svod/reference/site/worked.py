@@ -8,7 +8,7 @@ from markupsafe import Markup
 from svod.base.labels import citation
 from svod.base.model import Clause, Example, Value
 from svod.base.program import Check
-from svod.design.members import Schema
+from svod.design.schema import schema_of
 from svod.evaluate.examples import ExampleRun, Trial
 from svod.evaluate.expectations import Expectation
 from svod.evaluate.steps import Fact, Reference, Step, references
@@ -38,7 +38,7 @@ class Worked:
 
 
 def work_examples(catalogue: Catalogue) -> dict[Clause, Worked]:
-    schema, worked = Schema(catalogue.base), {}
+    schema, worked = schema_of(catalogue.base), {}
     for code, program in catalogue.programs.items():
         clauses = [clause for clause in catalogue.base.documents[code].clauses if clause.examples]
         for start in range(0, len(clauses), _BATCH):

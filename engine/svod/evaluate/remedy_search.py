@@ -11,18 +11,19 @@ import numpy as np
 
 from svod.base.model import MEMBER, Condition, Field
 from svod.base.program import Check, Program
-from svod.design.members import MemberReader, Schema
+from svod.design.members import MemberReader
 from svod.design.model import Member
+from svod.design.schema import schema_of
 from svod.design.values import BadValue, read_value
 from svod.evaluate.chunks import in_chunks
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.levers import Axis, Choice, Lever, levers_of
 from svod.evaluate.naming import Position, position_of
+from svod.evaluate.remedy import Bound, Remedy
 from svod.evaluate.trace import Tracer
 from svod.evaluate.verdicts import FAIL, PASS, judge, reported_rows, rows_where, unmet_demands
 from svod.files.problems import Place
 from svod.files.yaml_tree import Pairs
-from svod.language.figures import Figure
 from svod.language.text import Text
 
 _MOST_LEVERS = 5
@@ -49,23 +50,6 @@ class Target:
     @property
     def spot(self) -> _Spot:
         return self.check, self.position.group, self.position.detail
-
-
-@dataclass(frozen=True, slots=True)
-class Bound:
-    """With all else as it is, the rule was seen to hold at `figure`, and to fail just short of it."""
-
-    symbol: str
-    sign: str
-    figure: Figure
-
-
-@dataclass(frozen=True, slots=True)
-class Remedy:
-    field: Field
-    written: str
-    instead: str
-    bound: Bound | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,7 +115,7 @@ def find_remedies(program: Program, targets: Sequence[Target]) -> list[tuple[Rem
 
 class _Search:
     def __init__(self, program: Program, targets: Sequence[Target]) -> None:
-        self.program, self.schema = program, Schema(program.base)
+        self.program, self.schema = program, schema_of(program.base)
         self.reader = MemberReader(self.schema, Pairs(Place()), False, [])
         self.members = {target.member.id: target.member for target in targets}
 
