@@ -23,7 +23,7 @@ from svod.language.units import PURE, Dimension, usual_unit
 _PURE_FUNCTIONS = ("floor", "ceil", "exp", "ln", "sin", "cos")
 _FUNCTIONS = ("min", "max", "abs", "sqrt", *_PURE_FUNCTIONS, *FIELD_FUNCTIONS, *RUN_FUNCTIONS, "known", "out_of_scope")
 _AGGREGATES = ("min", "max", "sum", "any", "all", "each")
-_LISTS = ("vertices", "bar_layout", "concrete_body", "bar_set")
+_LISTS = ("vertices", "bar_layout", "diagram_points", "concrete_body", "bar_set")
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ RECORD_KINDS = {
     "vertices": Text("vertices", "вершины"),
     "outline": Text("outline", "контур"),
     "bar_layout": Text("places of bars", "расстановка стержней"),
+    "diagram_points": Text("points of a diagram", "точки диаграммы"),
     "concrete_law": Text("diagram of concrete", "диаграмма бетона"),
     "steel_law": Text("diagram of steel", "диаграмма арматуры"),
     "concrete_body": Text("concrete of the section", "бетон сечения"),

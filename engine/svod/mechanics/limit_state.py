@@ -139,6 +139,8 @@ def _descend(search: _Search, plane: Floats, response: Response) -> Flags:
     by_one, by_other = _dot(response.stiffness, one), _dot(response.stiffness, other)
     k11, k12, k22 = _dot(one, by_one), _dot(other, by_one), _dot(other, by_other)
     damping = np.hypot(r1, r2) / reach / 4 + 1e-12 * (k11 + k22) + 1e-30
+    # A descending diagram may leave a negative stiffness, and a step would then climb.
+    damping += np.maximum(np.hypot(k11 - k22, 2 * k12) - k11 - k22, 0)
     k11, k22 = k11 + damping, k22 + damping
     newton = (one * (k12 * r2 - k22 * r1) + other * (k12 * r1 - k11 * r2)) / (k11 * k22 - k12**2)
 

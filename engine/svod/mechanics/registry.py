@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from operator import itemgetter
 
-from svod.mechanics import contours, cracking, diagrams, heat, inclined, layout, outlines
+from svod.mechanics import contours, cracking, diagrams, heat, inclined, layout, outlines, polylines
 from svod.mechanics.limit_state import limit_state
-from svod.mechanics.records import Floats, Records, with_material
+from svod.mechanics.records import Floats, Records
 
 
 @dataclass(frozen=True)
@@ -69,9 +69,11 @@ METHODS = {
     "farthest_bar": Method(layout.farthest, ("bar_layout", "", "", "mm"), "mm"),
     "bar_overlaps": Method(layout.overlaps, ("bar_layout",), ""),
     "concrete_diagram": Method(diagrams.concrete_diagram, ("", "MPa", "", "MPa", "", ""), "concrete_law"),
+    "diagram_point": Method(polylines.diagram_point, ("", "MPa"), "diagram_points"),
+    "polyline_diagram": Method(polylines.polyline_diagram, ("diagram_points", "", ""), "concrete_law"),
     "steel_diagram": Method(diagrams.steel_diagram, ("MPa", "MPa", "MPa", "", "", "", ""), "steel_law"),
     "prandtl_diagram": Method(diagrams.prandtl_diagram, ("MPa", "MPa", "MPa", ""), "steel_law"),
-    "concrete_in": Method(with_material, ("outline", "concrete_law"), "concrete_body"),
+    "concrete_in": Method(polylines.concrete_in, ("outline", "concrete_law"), "concrete_body"),
     "steel_bars": Method(diagrams.steel_bars, ("bar_layout", "steel_law", ""), "bar_set"),
     "limit_state": Method(
         limit_state, ("condition", "kN", "kN·m", "kN·m", "mm", "mm", "concrete_body", "bar_set"), "solution"
