@@ -13,6 +13,7 @@ options:
   diagram:
     two_line: {en: two lines, ru: двухлинейная}
     three_line: {en: three lines, ru: трёхлинейная}
+    curved: {ru: криволинейная}
   normal_method:
     unloaded: {en: nothing to check, ru: проверять нечего}
     bending: {en: bending by limit forces, ru: изгиб по предельным усилиям}

@@ -3,10 +3,10 @@ title: {en: Diagram of concrete for strength, ru: Диаграмма бетон�
 summary:
   en: >-
     Strength is worked out with short-term strains, however long the load acts. The two-line diagram is used unless
-    the field diagram asks for three lines.
+    the field diagram asks for three lines, or for the curve of appendix Г.
   ru: >-
     В расчёте прочности деформационные характеристики берутся кратковременными при любой длительности нагрузки.
-    Применяется двухлинейная диаграмма, если в поле diagram не выбрана трёхлинейная.
+    Применяется двухлинейная диаграмма, если в поле diagram не выбрана трёхлинейная или криволинейная по приложению Г.
 topics: [materials]
 
 quantities:

@@ -26,7 +26,40 @@ errata:
     kind: extraction
     printed: {en: "no root, ± or mark of the peak", ru: "нет корня, знака ± и значка вершины"}
     read: ν = ν̂ ± (ν0 − ν̂)·√(1 − ω1·η − ω2·η²)
-    why: {en: Formula (Г.4) is the derivative of this., ru: Формула (Г.4) — производная этого выражения.}
+    why:
+      en: >-
+        Formula (Г.4) is the derivative of this, and the text says where each sign applies. Three public programs compute it so:
+        OpenCS, ndm_acad2021 and a script for Karpenko's diagram.
+      ru: >-
+        Формула (Г.4) — производная этого выражения, а выбор знака описан в тексте. Так же считают три открытые программы:
+        OpenCS, ndm_acad2021 и скрипт для диаграммы Карпенко.
+    affects: [nu_curve]
+    inferred: true
+
+  - clauses: [Г.2]
+    where: (Г.5)-(Г.8)
+    kind: extraction
+    printed: {en: no mark of the peak, ru: нет значка вершины}
+    read: {en: "ν in (Г.5)-(Г.7) and ε in (Г.8) are those at the peak", ru: "ν в (Г.5)–(Г.7) и ε в (Г.8) относятся к вершине"}
+    why:
+      en: >-
+        The marks survive in К.4, and the same programs agree. For B25 the curve then peaks at a strain of 0.0020 and ends
+        at 0.0035, the εb0 and εb2 of 6.1.14 and 6.1.20.
+      ru: >-
+        В К.4 значки сохранились, и те же программы считают так же. Для B25 вершина кривой приходится тогда на деформацию 0,0020,
+        а конец — на 0,0035, то есть на εb0 и εb2 из 6.1.14 и 6.1.20.
+    affects: [nu_peak]
+    inferred: true
+
+  - clauses: [Г.2]
+    where: (Г.5)
+    kind: reading
+    printed: {en: "the peak is at Rb,ser", ru: "напряжение в вершине равно Rb,ser"}
+    read: {en: "at Rb, for strength", ru: в расчёте прочности оно равно Rb}
+    why:
+      en: Strength is checked with design values, and К.4 puts a design strength in this place too.
+      ru: Прочность проверяют по расчётным сопротивлениям, и в К.4 на это место тоже подставляется расчётное сопротивление.
+    affects: [sigma_peak]
 
   - clauses: [Г.2]
     where: (Г.10)

@@ -9,9 +9,3 @@ entries:
     reason:
       en: It points to the deformation model and to К.2-К.4.
       ru: Отсылка к деформационной модели и к К.2–К.4.
-  К.4:
-    state: damaged
-    title: {en: Curved law of confined concrete, ru: Криволинейная диаграмма при косвенном армировании}
-    reason:
-      en: It rests on the damaged formulas of appendix Г.
-      ru: Опирается на повреждённые формулы приложения Г.
