@@ -44,6 +44,10 @@ rules:
     instead_of: [sp63/6.1.6/lowest_class]
     when: refractory and not plain
     require: B >= 12.5
+  prestressed_concrete:
+    title: {en: Class of prestressed concrete, ru: Класс бетона преднапряжённой конструкции}
+    when: prestressed
+    require: B >= 25
   thermal_shock:
     title: {en: Thermal-shock mark, ru: Марка по термической стойкости}
     when: given(thermal_cycles) and (water_cycled or air_cycled)
@@ -111,3 +115,5 @@ examples:
   - given: {concrete: B20 W6, wetting: periodic, t_b: 121}
     expect: {wetted_class: fail 1.25, wetted_watertightness: fail 1.3333}
     working: 25/20; 8/6
+  - {given: {concrete: B25, prestress: 400}, expect: {prestressed_concrete: pass 1}, working: 25/25}
+  - {given: {concrete: B20, prestress: 400}, expect: {prestressed_concrete: fail 1.25}, working: 25/20}

@@ -43,8 +43,8 @@ entries:
     state: partial
     title: {en: Least classes and marks, ru: Наименьшие классы и марки}
     reason:
-      en: The class of prestressed members, and the binder for aggressive gases, are left.
-      ru: Не проверяются класс преднапряжённых элементов и выбор вяжущего для агрессивных газов.
+      en: The binder for aggressive gases is left.
+      ru: Не проверяется выбор вяжущего для агрессивных газов.
   5.13:
     state: informative
     title: {en: Deformation properties, ru: Деформационные характеристики}
