@@ -39,7 +39,6 @@ def test_a_sound_member_passes_and_what_is_not_built_is_out_of_scope():
         {"loads": [{"M": 100, "T": 2}]},
         {"loads": [{"M": 100, "Mz": 2}]},
         {"service_method": "deformation_model"},
-        {"t_b": 80, "t_s": 80, "heating": "long"},
         {"prestress": None, "tensioning": None, "Rbp": None, "bf_bottom": 400, "hf_bottom": 100},
     ]
     members = [PRESTRESSED, PRESTRESSED | {"fire": "R60"}, *(PRESTRESSED | change for change in beyond)]
@@ -50,6 +49,19 @@ def test_a_sound_member_passes_and_what_is_not_built_is_out_of_scope():
         found = {one.status for one in report.results if one.member == f"m{number}" and one.code != "guide"}
         assert "out_of_scope" in found
         assert "pass" not in found
+
+
+@pytest.mark.parametrize("edition", ["sp63-2012", "sp63-2018"])
+def test_a_heated_member_loses_more_prestress_and_never_passes_on_cold_values(edition):
+    loaded = PRESTRESSED | {"loads": [{"M": 150}, {"state": "sls", "M": 140}]}
+    report = svod.check(design(loaded, loaded | {"t_b": 140}, codes=[edition, "sp27-2011"]))
+    cold, hot = (
+        {one.rule.split("/")[-1]: one for one in report.results if one.member == name} for name in ("m1", "m2")
+    )
+    assert {one.code for one in report.results if one.member == "m2" and one.status == "pass"} == {"sp27-2011"}
+    assert hot["compression"].status == "out_of_scope"
+    assert hot["greatest"].utilisation == cold["greatest"].utilisation
+    assert hot["bending"].utilisation > cold["bending"].utilisation
 
 
 def test_the_deformation_model_agrees_with_limit_forces_and_feels_the_prestress():

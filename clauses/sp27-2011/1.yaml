@@ -14,9 +14,6 @@ reasons:
   heated_couplers:
     en: heated members with couplers are not checked
     ru: нагреваемые элементы с муфтовыми соединениями не проверяются
-  heated_prestress:
-    en: heated members with prestress, voids or a bottom flange are not checked (SP 27, 4.17-4.25)
-    ru: нагреваемые элементы с преднапряжением, пустотами или нижней полкой не проверяются (СП 27, пп. 4.17–4.25)
   concrete_not_covered:
     en: SP 27 covers ordinary heavy concrete and dense refractory concrete only
     ru: СП 27 действует только для обычного тяжёлого и плотного жаростойкого бетона
@@ -47,7 +44,7 @@ quantities:
     for: member
     formula: >-
       (concrete_covered or out_of_scope(concrete_not_covered)) and (not too_cold or out_of_scope(too_cold))
-      and (not prestressed_or_flanged or out_of_scope(heated_prestress))
+      and (not prestressed_or_flanged or heated_prestress_covered)
       and (not any(true for coupler) or out_of_scope(heated_couplers))
   is_dense:
     title: {en: a dense concrete, ru: плотный бетон}

@@ -6,12 +6,18 @@ summary:
 topics: [strength]
 
 quantities:
+  Rsn_tensioning:
+    title: {en: characteristic strength of the tendons as they are tensioned, ru: нормативное сопротивление арматуры при натяжении}
+    symbol: R_s,n
+    unit: MPa
+    for: bars
+    formula: Rs_ser
   sigma_sp_max:
     title: {en: greatest prestress, ru: наибольшее преднапряжение}
     symbol: σ_sp,max
     unit: MPa
     for: bars
-    formula: (if is_wire or is_strand or steel in (B500, Vr500) then 0.8 else 0.9) * Rs_ser
+    formula: (if is_wire or is_strand or steel in (B500, Vr500) then 0.8 else 0.9) * Rsn_tensioning
 
 rules:
   greatest:

@@ -13,30 +13,39 @@ summary:
 topics: [strength]
 
 quantities:
+  alpha_transfer:
+    title: {en: ratio of the moduli at transfer, ru: коэффициент приведения арматуры при обжатии}
+    symbol: α
+    for: member
+    formula: alpha_elastic
   A_transfer:
     title: {en: area of the transformed section, ru: площадь приведённого сечения}
     symbol: A_red
     unit: mm2
     for: member
-    formula: sum(A_red for bars if face == bottom)
+    formula: A_concrete + sum(alpha_transfer * As_told for bars if face != side)
   A_concrete:
     title: {en: area of the concrete, ru: площадь бетона}
     symbol: A
     unit: mm2
     for: member
-    formula: A_transfer - sum(alpha_elastic * As_told for bars if face != side)
+    formula: b_service * h + overhangs * hf_service + A_bottom_flange
   I_transfer:
     title: {en: inertia of the transformed section, ru: момент инерции приведённого сечения}
     symbol: I_red
     unit: mm4
     for: member
-    formula: sum(I_red for bars if face == bottom)
+    formula: >-
+      sum(transformed_inertia(b_service, h, overhangs, overhangs_bottom, hf_service, alpha_transfer * As_told, h -
+      a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars if face == bottom)
   z_centroid:
     title: {en: depth of its centroid below the top, ru: расстояние от верхней грани до его центра тяжести}
     symbol: z_c
     unit: mm
     for: member
-    formula: sum(h - y_red for bars if face == bottom)
+    formula: >-
+      sum(transformed_centroid(b_service, h, overhangs, overhangs_bottom, hf_service, alpha_transfer * As_told, h -
+      a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars if face == bottom)
   face_sign:
     title: {en: 1 at the bottom and −1 at the top, ru: 1 для нижней грани и −1 для верхней}
     symbol: s
@@ -79,7 +88,7 @@ quantities:
     symbol: ΔA
     unit: mm2
     for: bars
-    formula: if is_tendon and post_tensioned then A_ducts + alpha_elastic * Asp else 0
+    formula: if is_tendon and post_tensioned then A_ducts + alpha_transfer * Asp else 0
   A_net:
     title: {en: area of the section at transfer, ru: площадь сечения в стадии обжатия}
     symbol: A_red,n

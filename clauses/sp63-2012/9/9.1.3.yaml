@@ -28,7 +28,7 @@ quantities:
     unit: MPa
     for: bars
     number: "9.3"
-    formula: if tensioning == electrothermal then 0.05 * sigma_sp else (0.22 * sigma_sp / Rs_ser - 0.1) * sigma_sp
+    formula: if tensioning == electrothermal then 0.05 * sigma_sp else (0.22 * sigma_sp / Rsn_tensioning - 0.1) * sigma_sp
   relaxes_as_wire:
     title: {en: the formulas for wire and strand cover this class, ru: класс указан в формулах для проволоки и канатов}
     type: condition

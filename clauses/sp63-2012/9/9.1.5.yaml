@@ -10,6 +10,11 @@ summary:
 topics: [strength]
 
 quantities:
+  Es_tensioning:
+    title: {en: modulus of the steel at tensioning and transfer, ru: модуль упругости арматуры при натяжении и обжатии}
+    symbol: E_s
+    unit: MPa
+    formula: Es
   loss_mould:
     title: {en: loss from the mould, ru: потери от деформации формы}
     symbol: Δσ_sp3
@@ -18,7 +23,7 @@ quantities:
     number: "9.6"
     formula: >-
       if tensioning == electrothermal then 0 else if given(mould_shortening) then (tensioning_groups - 1) / (2 *
-      tensioning_groups) * mould_shortening / tendon_length * Es else assume(mould_shortening, 30 MPa)
+      tensioning_groups) * mould_shortening / tendon_length * Es_tensioning else assume(mould_shortening, 30 MPa)
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,

@@ -29,7 +29,7 @@ quantities:
     unit: MPa
     number: "9.7"
     for: bars
-    formula: if tensioning == electrothermal then 0 else slip_counted / tendon_length * Es
+    formula: if tensioning == electrothermal then 0 else slip_counted / tendon_length * Es_tensioning
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,

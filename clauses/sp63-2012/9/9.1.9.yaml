@@ -28,14 +28,19 @@ quantities:
     symbol: μ_spj
     for: bars
     formula: Asp / A_concrete
+  phi_transfer:
+    title: {en: creep factor for the prestress, ru: коэффициент ползучести при обжатии}
+    symbol: φ_b,cr
+    for: member
+    formula: phi_b_cr
   k_creep:
     title: {en: loss from creep for a unit stress in the concrete, ru: потери от ползучести на единицу напряжения бетона}
     symbol: k_cr
-    for: bars
     number: "9.9"
+    for: bars
     formula: >-
-      (if heat_cured then 0.85 else 1) * 0.8 * alpha_elastic * phi_b_cr / (1 + alpha_elastic * mu_sp * (1 + y_sj^2 *
-      A_transfer / I_transfer) * (1 + 0.8 * phi_b_cr))
+      (if heat_cured then 0.85 else 1) * 0.8 * alpha_transfer * phi_transfer / (1 + alpha_transfer * mu_sp * (1 + y_sj^2
+      * A_transfer / I_transfer) * (1 + 0.8 * phi_transfer))
   loss_creep:
     title: {en: loss from creep, ru: потери от ползучести}
     symbol: Δσ_sp6

@@ -27,3 +27,39 @@ errata:
       ru: >-
         По 4.7 расчёты СП 63 сохраняются, а в 9.17 и 9.19 даны требования к хомутам при кручении. Температура для этих
         проверок не названа, поэтому принята наименее выгодная.
+  - clauses: [4.20]
+    kind: extraction
+    where: table 4.1
+    affects: [heat_creep_table]
+    printed: "•8·σbp"
+    read: "18·σbp"
+    why:
+      en: It ends the series 10, 15, as 8 ends 4, 6 for dry concrete; moist concrete cannot creep less.
+      ru: Значение продолжает ряд 10, 15, как 8 — ряд 4, 6 для сухого бетона; влажный бетон не может ползти меньше.
+    inferred: true
+  - clauses: [4.20]
+    kind: extraction
+    where: table 4.1
+    affects: [loss_heat_strain]
+    printed: "(«л/— @-bi) д /Д А"
+    read: "(αst − αbt)·Δts·Es·βs"
+    why:
+      en: The key to the table lists these five quantities, and only this product is a stress.
+      ru: Эти пять величин перечислены в обозначениях к таблице, и только такое произведение даёт напряжение.
+    inferred: true
+  - clauses: [4.21]
+    kind: extraction
+    affects: [sigma_bp_settled]
+    printed: "P/Ared, P·eop·ysp/Ired, M·ysp/Ired"
+    read: "P/Ared + P·eop·ysp/Ired − M·ysp/Ired"
+    why:
+      en: The signs are lost. Own weight stretches the face that the prestress compresses.
+      ru: Знаки утрачены. Собственный вес растягивает грань, которую сжимает обжатие.
+  - clauses: [4.24]
+    kind: extraction
+    affects: [prestress_left]
+    printed: "0,4-0,67?*"
+    read: "0.4–0.6·Rs"
+    why:
+      en: The last characters are a misread Rs, without which the range would have no unit.
+      ru: Последние знаки — искажённое Rs; без него у диапазона не было бы размерности.

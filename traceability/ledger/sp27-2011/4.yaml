@@ -53,17 +53,11 @@ entries:
       en: It says which air temperatures to enter.
       ru: Указывает, какие температуры воздуха задавать.
   4.17:
-    state: informative
+    state: partial
     title: {en: Prestressed members, ru: Предварительно напряжённые конструкции}
     reason:
-      en: It points to the clauses that follow.
-      ru: Отсылка к последующим пунктам.
-  4.18:
-    state: planned
-    title: {en: Temperature of tendons, ru: Температура напрягаемой арматуры}
-    reason:
-      en: Heated prestressed members are not encoded.
-      ru: Нагреваемые предварительно напряжённые элементы не реализованы.
+      en: Tendons in the compressed zone, the deformation model and cracks at transfer are left.
+      ru: Не реализованы напрягаемая арматура в сжатой зоне, деформационная модель и трещины в стадии обжатия.
   4.19:
     state: damaged
     title: {en: Stress at transfer, ru: Напряжения при обжатии}
@@ -71,17 +65,11 @@ entries:
       en: The limits are lost from our source; only their temperatures remain.
       ru: Предельные значения в нашем источнике утрачены, остались только температуры.
   4.20:
-    state: planned
+    state: partial
     title: {en: Further losses of prestress, ru: Дополнительные потери преднапряжения}
     reason:
-      en: It adds to the losses at normal temperature, and needs the prestress of SP 63.
-      ru: Дополняет потери при нормальной температуре; нужен расчёт преднапряжения по СП 63.
-  4.21:
-    state: planned
-    title: {en: Settled stress in the concrete, ru: Установившиеся напряжения в бетоне}
-    reason:
-      en: It serves the losses of 4.20.
-      ru: Нужны для расчёта потерь по 4.20.
+      en: The relief of creep for stretched concrete and for prestress in two directions is not counted.
+      ru: Не учитывается снижение потерь от ползучести для растянутого бетона и при двухосном обжатии.
   4.22:
     state: informative
     title: {en: Thermal forces with prestress, ru: Температурные усилия при преднапряжении}
@@ -94,21 +82,9 @@ entries:
     reason:
       en: It points to 8.24.
       ru: Отсылка к 8.24.
-  4.24:
-    state: planned
-    title: {en: Prestress left after heating, ru: Остаток преднапряжения после нагрева}
-    reason:
-      en: An estimate that needs the tendons of a prestressed member.
-      ru: Ориентировочная оценка; нужны данные о напрягаемой арматуре.
   4.25:
     state: informative
     title: {en: Losses are not regained, ru: Необратимость потерь}
     reason:
       en: A statement of fact.
       ru: Справочное положение.
-  table 4.1:
-    state: planned
-    title: {en: Further losses of prestress, ru: Дополнительные потери преднапряжения}
-    reason:
-      en: It is the table of 4.20.
-      ru: Таблица к 4.20.
