@@ -15,10 +15,10 @@ reasons:
   heated_prestress:
     en: >-
       a heated prestressed member is checked by limit forces only, with tendons in the tension zone and a compressed zone
-      within table 5.6
+      within table 5.6; xi_R_tabulated does not suit it
     ru: >-
       нагреваемый преднапряжённый элемент проверяется только по предельным усилиям, с напрягаемой арматурой в растянутой
-      зоне и температурой сжатой зоны в пределах таблицы 5.6
+      зоне и температурой сжатой зоны в пределах таблицы 5.6; xi_R_tabulated для него не подходит
 
 quantities:
   heated_prestress_covered:
@@ -26,8 +26,9 @@ quantities:
     type: condition
     for: member
     formula: >-
-      prestress_covered and ((not model_pinned and all(not tendons_compressed and (known(eps_b2) or not
-      known(t_strained)) for load if state == uls)) or out_of_scope(heated_prestress))
+      prestress_covered and ((not model_pinned and not xi_R_tabulated and
+      all(not tendons_compressed and (known(eps_b2) or not known(t_strained)) for load if state == uls))
+      or out_of_scope(heated_prestress))
 
 rules:
   transfer_strength: {adopts: sp63/6.1.6/transfer_strength}
@@ -53,3 +54,4 @@ examples:
   - {given: {loads: [{M: -10}]}, values: {heated_prestress_covered: out_of_scope}, working: —}
   - {given: {method: deformation_model}, values: {heated_prestress_covered: out_of_scope}, working: —}
   - {given: {composition: 2, t_b: 250, t_s: 100, loads: [{M: 100}]}, values: {heated_prestress_covered: out_of_scope}, working: 250 > 200}
+  - {given: {xi_R_tabulated: true}, values: {heated_prestress_covered: out_of_scope}, working: —}
