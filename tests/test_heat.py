@@ -41,6 +41,8 @@ def test_ordinary_heated_members_are_decided_by_sp27_alone():
         LOADED | HOT | {"t_b": 90, "t_s": 90},
         COLUMN | HOT | {"loads": [{"N": 900, "M": 60}]},
         SLAB | HOT | {"loads": [{"M": 20, "Q": 30}]},
+        SLAB | HOT | {"shell_loads": [{"Mx": 15, "My": -5, "Mxy": 2, "Nx": 50, "Nxy": 10, "Qx": 20}]},
+        SLAB | HOT | {"t_b": 90, "t_s": 90, "shell_loads": [{"state": "sls", "Mx": 15, "Ny": 50}]},
     )
     assert {result.code for result in report.results} == {"sp27-2011"}
     assert [result for result in report.results if result.status not in ("pass", "fail")] == []

@@ -48,7 +48,9 @@ unchecked:
       ru: >-
         Длительный нагрев, при котором сопротивления наименьшие (СП 27, 4.10): проверьте элемент и с «heating: long»
   first_heating:
-    when: is_loaded and not determinate and not restrained and not any(stage == short for load)
+    when: >-
+      not determinate and not restrained and not any(stage == short for load)
+      and (is_loaded or (stage == long and any(state == uls for shell_load)))
     fields: [loads, determinate, restrained]
     message:
       en: >-
@@ -77,3 +79,4 @@ examples:
   - given: {heating: short, t_b: 200, stirrups: 2d8@200 A240, loads: [{Q: 1, heating: long}]}
     values: {stage: long, qsw: 72.634}
     working: 170·0.85·100.53/200
+  - {given: {type: slab, shell_loads: [{Mx: 1}]}, expect: {first_heating: raised}, working: —}

@@ -32,7 +32,7 @@ quantities:
 
 unchecked:
   peak_forces:
-    when: is_loaded and not determinate and known(t_peak) and t_hottest > t_peak
+    when: (is_loaded or any(state == uls for shell_load)) and not determinate and known(t_peak) and t_hottest > t_peak
     fields: [determinate]
     message:
       en: >-
@@ -49,3 +49,4 @@ examples:
   - {given: {composition: 19}, values: {t_peak: 400}, working: "min(700, 400)"}
   - {given: {composition: 11, t_b: 501, loads: [{M: 1}]}, expect: {peak_forces: raised}, working: 501 > 500}
   - {given: {composition: 11, t_b: 500, loads: [{M: 1}]}, expect: {peak_forces: quiet}, working: 500 ≤ 500}
+  - {given: {type: slab, composition: 11, shell_loads: [{Mx: 1}]}, expect: {peak_forces: raised}, working: 700 > 500}

@@ -1,12 +1,14 @@
 clause: "4.9"
-title: {en: Torsion with heated materials, ru: Кручение с учётом нагрева материалов}
+title: {en: Other checks with heated materials, ru: Прочие расчёты с учётом нагрева материалов}
 summary:
   en: >-
-    The code has no formulas for torsion, and asks that those of SP 63 allow for the heat. The concrete takes its least
-    strength over the depth, each group of bars its own temperature, and the stirrups their hottest.
+    The code has no formulas for torsion, for shear in a round section or for shell forces, and asks that those of SP 63
+    allow for the heat. Compressed concrete takes its least strength over the depth, each group of bars its own temperature,
+    and the stirrups their hottest.
   ru: >-
-    Своих формул для кручения в своде правил нет; в расчётах по СП 63 он требует учитывать нагрев. Берётся наименьшее по
-    высоте сечения сопротивление бетона, каждая группа стержней — при своей температуре, хомуты — при наибольшей.
+    Своих формул для кручения, поперечной силы в круглом сечении и усилий в плоских элементах в своде правил нет; в расчётах
+    по СП 63 он требует учитывать нагрев. Для сжатого бетона берётся наименьшее по высоте сечения сопротивление, каждая группа
+    стержней — при своей температуре, хомуты — при наибольшей.
 topics: [strength, heat]
 
 rules:
@@ -18,6 +20,22 @@ rules:
   torsion_and_strut: {adopts: sp63/8.1.41/interaction}
   torsion_and_shear: {adopts: sp63/8.1.42/interaction}
   torsion_and_shear_across: {adopts: sp63/8.1.42/interaction_across}
+  torsion_and_other_forces: {adopts: sp63/8.1.40/with_other_forces}
+  round_shear: {adopts: sp63/8.1.33/round}
+  shell_bending: {adopts: sp63/8.1.54/bending}
+  shell_moments: {adopts: sp63/8.1.54/interaction}
+  shell_twisting: {adopts: sp63/8.1.54/twisting}
+  shell_steel_reserve: {adopts: sp63/8.1.54/steel_reserve}
+  shell_shear: {adopts: sp63/8.1.55/shear}
+  shell_stability: {adopts: sp63/8.1.57/stability}
+  shell_axial: {adopts: sp63/8.1.57/axial}
+  shell_forces: {adopts: sp63/8.1.57/interaction}
+  shell_sliding: {adopts: sp63/8.1.57/sliding}
+  shell_long_term_width: {adopts: sp63/8.1.59/long_term_width}
+  shell_short_term_width: {adopts: sp63/8.1.59/short_term_width}
+  shell_bars_at_cracks: {adopts: sp63/8.1.59/bars_at_cracks}
+  shell_steel_stress: {adopts: sp63/8.1.59/steel_stress}
+  shell_no_cracks: {adopts: sp63/8.1.59/no_cracks}
 
 example_member: {type: beam, b: 300, h: 550, a: 50, a_top: 50, bottom: 3d20, top: 3d20, stirrups: 2d10@100 A400, concrete: B25, steel: A400}
 examples:
@@ -28,3 +46,14 @@ examples:
   - given: {t_b: 200, loads: [{T: 20}]}
     values: {qsw1: 201.455, Ns_face bottom long: 301.122}
     working: 285·0.9·78.54/100; 355·0.9·942.48
+  - given: &slab
+      {type: slab, b: , h: 200, a: , a_top: , cover: 25, bottom: , top: , stirrups: , t_b: 200,
+       bottom_x: d12@200, bottom_y: d12@200, top_x: d10@200, top_y: d10@200, shell_loads: [{Mx: 20}]}
+    expect: {shell_bending: pass 0.69036}
+    working: x = 180.67/10.44 = 17.31; 20/(180.67·0.16035)
+  - given: {<<: *slab, t_b: , t_bottom: 200, t_top: 100}
+    values: {t_compressed plane layer: 200}
+    working: 0.8 < 0.9
+  - given: {<<: *slab, t_b: 101, bottom_x: d8@100, top_x: d8@100, shell_loads: [{state: sls, Mx: 2}]}
+    expect: {shell_long_term_width bottom_x: pass 0.90526}
+    working: 1.4·0.5·320·(σ_s/199800 + (12.01 − 4.527)·0.7·101e-6 + 5.475·101e-6)/0.3

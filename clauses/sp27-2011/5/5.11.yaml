@@ -87,6 +87,11 @@ quantities:
       unit: °C
       for: load
       formula: if zone_followed then t_zone else t_weakest
+    - title: {en: temperature of the compressed concrete, ru: температура сжатого бетона}
+      symbol: t_bc
+      unit: °C
+      for: layer
+      formula: t_weakest
     - title: {en: temperature of the concrete in the strut, ru: температура бетона наклонной полосы}
       symbol: t_bc
       unit: °C

@@ -71,7 +71,11 @@ quantities:
     - title: {en: heating stage for strains, ru: стадия нагрева для деформаций}
       type: duration
       for: load
-      formula: if duration == long then stage else short
+      formula: &by_run if duration == long then stage else short
+    - title: {en: heating stage for strains, ru: стадия нагрева для деформаций}
+      type: duration
+      for: shell_load
+      formula: *by_run
   alpha_stone:
     title: {en: "addition for carbonate stone, in millionths", ru: "добавка на карбонатный щебень, в миллионных долях"}
     symbol: Δα

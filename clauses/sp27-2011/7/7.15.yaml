@@ -26,12 +26,14 @@ quantities:
       if (graded and tb_bottom != tb_top) or (bars_differ and any(t_steel < t_bars_hottest for bars if placed))
       then out_of_scope(bow_damaged) else 0
   e_bow:
-    title: {en: thermal bow in this plane, ru: температурный прогиб в этой плоскости}
-    symbol: e_t
-    unit: mm
-    for: bending_plane
-    quiet: true
-    formula: if across_b then 0 else e_t
+    - &bow
+      title: {en: thermal bow in this plane, ru: температурный прогиб в этой плоскости}
+      symbol: e_t
+      unit: mm
+      for: bending_plane
+      quiet: true
+      formula: if across_b then 0 else e_t
+    - {<<: *bow, for: layer, formula: e_t}
 
 example_member: {type: column, b: 400, h: 400}
 examples:
