@@ -7,6 +7,7 @@ quantity keeps its meaning when a later release defines one of the same name.
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from typing import cast
 
 from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Declared, Document, Field, Formula, Named, Quantity, Value
 from svod.base.schema import Source
@@ -176,9 +177,8 @@ class _Compiler:
         for quantity in clause.quantities:
             names = self.names
             if quantity.replaces:
-                names = replace(
-                    names, values={**names.values, PREVIOUS: Signature(quantity.previous_ref, quantity.kind)}
-                )
+                previous = {PREVIOUS: Signature(quantity.previous_ref, quantity.kind)}
+                names = replace(names, values=ChainMap(previous, cast(dict[str, Signature], names.values)))
             yield quantity.formula, quantity.kind, names
             yield quantity.where, CONDITION, names
         for rule in clause.rules:

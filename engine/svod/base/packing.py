@@ -8,8 +8,6 @@ from typing import Any, ClassVar
 
 from svod.language.tree import Kind
 
-_SHARED_KINDS = "kinds"
-
 
 class Packable:
     """An object whose `packed` attributes stay as bytes until they are read."""
@@ -19,9 +17,10 @@ class Packable:
     def _unpack(self, name: str) -> Any:
         if name not in self.__dict__.get("_packed", ()):
             raise AttributeError(name)
-        value = _loads(self.__dict__["_packed"][name], self.__dict__["_kinds"].__getitem__)
+        reader = _PartReader(io.BytesIO(self.__dict__["_packed"][name]))
+        reader.kinds = self.__dict__["_kinds"]
         # Two threads may unpack at once, and must end up with one object.
-        return self.__dict__.setdefault(name, value)
+        return self.__dict__.setdefault(name, reader.load())
 
 
 # Assigned here so that the type checker still reports a misspelt attribute.
@@ -30,53 +29,48 @@ setattr(Packable, "__getattr__", Packable._unpack)  # noqa: B010
 
 def pack(root: object) -> bytes:
     """Kinds are few and large, so the packed parts refer to them by number."""
-    kinds: dict[Kind, int] = {}
-    numbers: dict[int, int] = {}
-    kept: list[Kind] = []
+    numbers: dict[Kind, int] = {}
+    kinds: list[Kind] = []
+    # Hashing a kind is slow, and most are met many times.
+    met: dict[int, tuple[Kind, int]] = {}
 
-    class Part(pickle.Pickler):
-        def persistent_id(self, value: object) -> int | None:
-            if type(value) is not Kind:
-                return None
-            if id(value) not in numbers:
-                numbers[id(value)] = kinds.setdefault(value, len(kinds))
-                kept.append(value)
-            return numbers[id(value)]
+    def by_number(kind: Kind) -> Any:
+        if id(kind) not in met:
+            met[id(kind)] = kind, numbers.setdefault(kind, len(numbers))
+        return _kind, (met[id(kind)][1],)
 
-    class Whole(pickle.Pickler):
-        def persistent_id(self, value: object) -> str | None:
-            return _SHARED_KINDS if value is kinds else None
+    def in_parts(value: Packable) -> Any:
+        parts = {name: _dumps(getattr(value, name), {Kind: by_number}) for name in value.packed if hasattr(value, name)}
+        state = {name: item for name, item in vars(value).items() if name not in parts}
+        return copyreg.__newobj__, (type(value),), state | {"_packed": parts, "_kinds": kinds}  # type: ignore[attr-defined]
 
-        def reducer_override(self, value: object) -> Any:
-            if not isinstance(value, Packable):
-                return NotImplemented
-            parts = {name: _dumps(Part, getattr(value, name)) for name in value.packed if hasattr(value, name)}
-            state = {name: item for name, item in vars(value).items() if name not in parts}
-            return copyreg.__newobj__, (type(value),), state | {"_packed": parts, "_kinds": kinds}  # type: ignore[attr-defined]
-
-    whole = _dumps(Whole, root)
-    return pickle.dumps((list(kinds), whole), pickle.HIGHEST_PROTOCOL)
+    # The list that every packed object shares is still empty in `whole`, and is filled when that is loaded.
+    whole = _dumps((root, kinds), dict.fromkeys(Packable.__subclasses__(), in_parts))
+    return pickle.dumps((whole, list(numbers)), pickle.HIGHEST_PROTOCOL)
 
 
 def unpack(content: bytes) -> object:
-    kinds, whole = pickle.loads(content)
-    return _loads(whole, lambda _: kinds)
+    whole, kinds = pickle.loads(content)
+    root, shared = pickle.loads(whole)
+    shared += kinds
+    return root
 
 
-def _dumps(pickler: type[pickle.Pickler], value: object) -> bytes:
+def _dumps(value: object, reducers: dict[type, Callable[[Any], Any]]) -> bytes:
     stream = io.BytesIO()
-    pickler(stream, pickle.HIGHEST_PROTOCOL).dump(value)
+    pickler = pickle.Pickler(stream, pickle.HIGHEST_PROTOCOL)
+    pickler.dispatch_table = reducers
+    pickler.dump(value)
     return stream.getvalue()
 
 
-class _Unpickler(pickle.Unpickler):
-    shared: Callable[[Any], object]
-
-    def persistent_load(self, key: Any) -> object:
-        return self.shared(key)
+def _kind(number: int) -> Kind:
+    """Only its name is stored: `_PartReader` puts the list of kinds in its place."""
+    raise LookupError(number)
 
 
-def _loads(content: bytes, shared: Callable[[Any], object]) -> Any:
-    unpickler = _Unpickler(io.BytesIO(content))
-    unpickler.shared = shared
-    return unpickler.load()
+class _PartReader(pickle.Unpickler):
+    kinds: list[Kind]
+
+    def find_class(self, module: str, name: str) -> Any:
+        return self.kinds.__getitem__ if name == _kind.__name__ else super().find_class(module, name)

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from svod.language.lowering import Lowered, lower
+from svod.language.lowering import LOWERED, Lowered, lower
 from svod.language.tree import ORDERINGS, Node
 
 _CALLS = {
@@ -38,11 +38,11 @@ def generate(node: Node) -> None:
     """Give code to this node, and to each part of it that runs on its own."""
     if node.code:
         return
-    lowered = lower(node)
-    if lowered.slots.get(lowered.expression) is node:
+    if node.op not in LOWERED:
         for argument in node.args:
             generate(argument)
         return
+    lowered = lower(node)
     node.slots = tuple(lowered.slots.values())
     node.code = _emit(lowered.expression, lowered)
     for part in node.slots:

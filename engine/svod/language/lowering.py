@@ -4,6 +4,7 @@ Nothing is simplified on the way: `x / x` must still see a missing or zero `x`.
 """
 
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any
 
 import sympy
@@ -24,6 +25,8 @@ _FUNCTIONS = {
     "sin": sympy.sin,
     "cos": sympy.cos,
 }
+# The operations that SymPy sees. Any other is a symbol to it.
+LOWERED = frozenset(("number", "option", "truth", "if", "-", "/", "neg", "in", "call", *_RELATIONS, *_OPERATORS))
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,7 @@ def lower(node: Node) -> Lowered:
     position: dict[Any, int] = {}
 
     def slot(part: Node) -> Any:
-        symbol = sympy.Symbol(part.ref if part.op == "name" else f"#{len(slots)}")
+        symbol = _symbol(part.ref if part.op == "name" else f"#{len(slots)}")
         slots.setdefault(symbol, part)
         return symbol
 
@@ -52,7 +55,7 @@ def lower(node: Node) -> Lowered:
 
     def build(part: Node) -> Any:
         if part.op in ("number", "option"):
-            return sympy.Float(part.value, precision=53)
+            return _number(part.value)
         if part.op == "truth":
             return sympy.true if part.value else sympy.false
         if part.op == "if":
@@ -60,11 +63,15 @@ def lower(node: Node) -> Lowered:
             if part.kind.category == "condition":
                 return sympy.ITE(condition, then, otherwise, evaluate=False)
             return sympy.Piecewise((then, condition), (otherwise, True), evaluate=False)
-        if part.op in ("-", "/", "neg", "in", "call", *_RELATIONS, *_OPERATORS):
+        if part.op in LOWERED:
             return _operation(part, [convert(argument) for argument in part.args])
         return slot(part)
 
     return Lowered(convert(node), slots, position)
+
+
+_symbol = cache(sympy.Symbol)
+_number = cache(partial(sympy.Float, precision=53))
 
 
 def _operation(node: Node, args: list[Any]) -> Any:

@@ -15,6 +15,7 @@ MAX_LENGTH = 4000
 MAX_DEPTH = 40
 
 _PLAIN_RULES = {"choice": "if", "disjunction": "or", "conjunction": "and", "inversion": "not", "among": "in"}
+_WORDS = frozenset(("NAME", "NUMBER", "UNIT", "COMPARE", "PLUS", "MINUS", "TIMES", "DIVIDE", "POWER"))
 _HINTS = {
     "=": Text('Equality is written "==".', "Равенство записывается как «==»."),
     "*": Text('A power is written "^".', "Степень записывается как «^»."),
@@ -33,7 +34,8 @@ _GENERAL_HINT = Text(
 @cache
 def _lark() -> Lark:
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", propagate_positions=True)
+    # Places come from the tokens, since `propagate_positions` would double the time.
+    return Lark(grammar, parser="lalr", keep_all_tokens=True)
 
 
 def parse(formula: str) -> Node:
@@ -69,11 +71,19 @@ def _syntax_error(formula: str, error: UnexpectedInput) -> FormulaError:
     return FormulaError((start, start + len(found)), message, _HINTS.get(found, _GENERAL_HINT))
 
 
+def _end_token(tree: Tree[Any] | Token, end: int) -> Token:
+    while isinstance(tree, Tree):
+        tree = tree.children[end]
+    return tree
+
+
 def _build(tree: Tree[Any], depth: int) -> Node:
-    span = (tree.meta.start_pos, tree.meta.end_pos)
+    while tree.data == "brackets":
+        tree = tree.children[1]
+    span = (_end_token(tree, 0).start_pos or 0, _end_token(tree, -1).end_pos or 0)
     if depth > MAX_DEPTH:
         raise _too_large(span)
-    words = [str(child) for child in tree.children if isinstance(child, Token)]
+    words = [str(child) for child in tree.children if isinstance(child, Token) and child.type in _WORDS]
     args = tuple(_build(child, depth + 1) for child in tree.children if isinstance(child, Tree))
     match str(tree.data):
         case "number":
