@@ -99,12 +99,20 @@ quantities:
     unit: mm
     for: inclined
     formula: sum(h0 for bars if crosses_section)
+  has_hangers:
+    title: {en: there are added stirrups, ru: есть дополнительные хомуты}
+    <<: &present {type: condition, quiet: true, for: inclined}
+    formula: given(hangers) and As_hangers > 0
+  has_bent_bars:
+    title: {en: there are bent bars, ru: есть отгибы}
+    <<: *present
+    formula: given(bent_bars) and As_bent_bars > 0
   stirrup_steel:
     title: {en: class of the added stirrups and bent bars, ru: класс дополнительных хомутов и отгибов}
     type: steel_class
     quiet: true
     for: inclined
-    formula: if given(hangers) then hangers_steel else bent_bars_steel
+    formula: if has_hangers then hangers_steel else bent_bars_steel
 
 refusals:
   more_than_the_face_has:
@@ -115,7 +123,7 @@ refusals:
     hint: {en: Give the area of those of the face's bars that reach it., ru: "Задайте площадь только тех стержней, которые доходят до сечения."}
   added_bars_of_two_classes:
     for: inclined
-    when: given(hangers) and given(bent_bars) and hangers_steel != bent_bars_steel
+    when: has_hangers and has_bent_bars and hangers_steel != bent_bars_steel
     fields: [hangers, bent_bars]
     message: {en: the added stirrups and the bent bars are of different classes, ru: у дополнительных хомутов и отгибов разные классы}
     hint: {en: Give the weaker class for both., ru: Укажите для тех и других меньший из двух классов.}
@@ -144,3 +152,7 @@ examples:
     expect: {added_bars_of_two_classes: quiet, place_without_bars: quiet}
     working: —
   - {given: {inclined_sections: [{hangers_at: 30}]}, expect: {place_without_bars: raised}, working: —}
+  - given: {inclined_sections: [{hangers: none, bent_bars: 2d12 A500}, {hangers: 2d12 A500, bent_bars: none}]}
+    expect: {added_bars_of_two_classes: quiet}
+    values: {has_hangers inclined 1: false, has_bent_bars inclined 2: false}
+    working: —

@@ -100,5 +100,5 @@ examples:
   - {given: {type: slab, b: , h: 200, bottom: , top: , bottom_x: d12@200, bottom_y: d12@200, tension: bottom, stirrups: d8@100x100}, expect: {spacing: no_data}, working: 100 > 73.5}
   - {given: {stirrups: 2d8@350, loads: [{M: 50}]}, expect: {spacing: pass 0.8408}, working: Q = 0; 350/416.25}
   - {given: {loads: [{N: 100, M: 10}]}, values: {stirrups_by_design: false}, working: no shear}
-  - {given: {type: column, b: , h: , D: 400, bottom: , top: , bars: 6d20, loads: [{N: 1}]}, values: {stirrups_by_design: false}, working: Q = 0}
+  - {given: {type: column, b: , h: , D: 400, cover: , bottom: , top: , bars: 6d20, loads: [{N: 1}]}, values: {stirrups_by_design: false}, working: Q = 0}
   - {given: {top: , stirrups: 2d8@200}, expect: {spacing: pass 0.7207}, working: 200/277.5}

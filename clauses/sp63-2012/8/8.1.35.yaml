@@ -65,7 +65,7 @@ quantities:
     symbol: N_s,inc
     unit: kN
     for: inclined
-    formula: if z_bent_start + h0 * sin(bent_slope) >= 0 then Rsw * As_bent_bars else 0
+    formula: if h0 * sin(bent_slope) >= -z_bent_start then Rsw * As_bent_bars else 0
   Q_unbalanced:
     title: {en: shear left for the spread stirrups, ru: "поперечная сила, приходящаяся на равномерные хомуты"}
     symbol: Q_1
@@ -73,7 +73,7 @@ quantities:
     for: inclined
     formula: >-
       abs(inclined_Q) - inclined_q * inclined_offset
-      - (if given(hangers) then N_hangers else 0) - (if given(bent_bars) then N_bent * sin(bent_slope) else 0)
+      - (if has_hangers then N_hangers else 0) - (if has_bent_bars then N_bent * sin(bent_slope) else 0)
   C_moment:
     title: {en: worst projection of the inclined section, ru: невыгодная длина проекции наклонного сечения}
     symbol: C
@@ -113,7 +113,7 @@ quantities:
     unit: kN·m
     for: inclined
     number: "8.65"
-    formula: 0.5 * qsw_inclined * C_moment^2 + (if given(hangers) then M_hangers else 0) + (if given(bent_bars) then M_bent else 0)
+    formula: 0.5 * qsw_inclined * C_moment^2 + (if has_hangers then M_hangers else 0) + (if has_bent_bars then M_bent else 0)
 
 rules:
   moment:
@@ -170,7 +170,7 @@ examples:
   - given: {stirrups: none, inclined_sections: [{Q: 26.703, hangers: 2d10, hangers_at: 0, offset: 0}, {Q: 26.704, hangers: 2d10, hangers_at: 0, offset: 0}, {Q: 0, M: 1}]}
     values: {C_moment inclined 1: 400, C_moment inclined 2: 800, C_moment inclined 3: 800}
     working: 26.703 < 26.7035 < 26.704
-  - given: {inclined_sections: [{reduction: 1}, {reduction: 50}, {end_anchors: true}]}
+  - given: {inclined_sections: [{reduction: 1}, {reduction: 100}, {end_anchors: true}]}
     values: {l_an_inclined inclined 1: 861.3, l_an_inclined inclined 2: 609, Ns_inclined inclined 3: 273.319}
     working: 0.99·870; 0.7·870; 435·628.3
   - {given: {inclined_sections: [{Q: 150, offset: 100, length: 435, hangers: 2d10}]}, expect: {moment: no_data}, working: "a_1 = ?"}

@@ -138,8 +138,11 @@ examples:
   - {given: {loads: [{T: 25.9778, Mz: -20}]}, expect: {interaction_across: pass 1}, working: 45.53·√(1 − (20/24.35)²)}
   - {given: {loads: [{T: -1, Mz: 25}]}, expect: {interaction_across: fail}, working: 25 > 24.35}
   - {given: {b: 400, h: 400, bottom: , top: , bars: 8d12, loads: [{T: 10}]}, expect: {interaction: not_applicable}, working: M = 0}
-  - {given: {loads: [{T: 20, N: -100}]}, expect: {with_other_forces: pass 0.955126}, values: {shares_with_section long: 0.955126}, working: 20/40.7235 + 100/215.51}
-  - {given: {loads: [{T: -20, N: -109.67}]}, expect: {with_other_forces: pass 1}, working: 20/40.7235 + 109.67/215.51}
+  - {given: {loads: [{T: 20, N: -100}]}, expect: {with_other_forces: pass 0.955126}, values: {shares_with_section long: 0.955126, shares_with_ellipse long: 0.955126}, working: 20/40.7235 + 100/215.51}
+  - given: {Rb: 5, loads: [{T: -13.5, N: -107.756628018}]}
+    expect: {with_other_forces: pass 1}
+    values: {torsion_reached long: true}
+    working: 13.5/27 + 107.757/215.513
   - {given: {loads: [{T: 20, N: -111}]}, expect: {with_other_forces: out_of_scope}, working: 20/40.7235 + 111/215.51 > 1}
   - given: {loads: [{T: 10, M: 30, N: -20}]}
     expect: {with_other_forces: pass 0.659559}
@@ -155,7 +158,7 @@ examples:
     working: 1/59.84 + 0.962
   - {given: {bf: 900, hf: 100, loads: [{T: 1, N: -1}]}, values: {N_twisted long: 107.757}, working: 350·307.9}
   - given: {l0: 1000, loads: [{N: 1000, M: 20}, {N: 1000, M: 19.9}, {N: 0.0005}, {Mz: 1}]}
-    values: {ellipse_reaches long 1: true, ellipse_reaches long 2: false, ellipse_reaches long 3: false, ellipse_reaches long 4: true}
-    working: e_a = 600/30
+    values: {ellipse_reaches long 1: true, ellipse_reaches long 2: false, ellipse_reaches long 3: false, ellipse_reaches long 4: true, N_twisted long 3: 1800}
+    working: e_a = 600/30; 10·300·600
   - {given: {loads: [{T: 1, M: 1}, {T: 1, Mz: 1}, {N: -1}]}, expect: {with_other_forces: not_applicable}, working: N = 0}
   - {given: {type: column, loads: [{T: 1, N: 1}]}, expect: {with_other_forces: no_data}, working: "l_0 = ?"}

@@ -16,6 +16,10 @@
 8.1.34:
   "phi_n: N_shear > 0 [as >=]": The branch before it takes zero.
   "phi_n: 0 in N_shear > 0 [moved]": Both branches tend to 1 at zero.
+8.1.40:
+  "N_twisted: N > 0 [as >=]": Without an axial force its share is zero either way.
+  "torsion_shares: N == 0 [reversed]": It only chooses the wording of the reason.
+  "torsion_shares: 0 in N == 0 [moved]": It only chooses the wording of the reason.
 8.1.46:
   "Mx_punching: 0 in Mx != 0 [moved]": Both branches give the same value at zero.
   "My_punching: 0 in My != 0 [moved]": Both branches give the same value at zero.
