@@ -76,10 +76,11 @@ def test_a_name_may_have_another_meaning_inside_one_entity(tmp_path):
     clause = {
         "clause": "2.1",
         "title": "Reach",
-        "quantities": {"reach": [{"unit": "mm", "formula": "h"}, {"unit": "mm", "in": "load", "formula": "h - a"}]},
+        "quantities": {"reach": [{"unit": "mm", "formula": "h"}, {"unit": "mm", "in": "load", "formula": "h - a"}]}
+        | {"twice": {"unit": "mm", "formula": "2 * reach"}},
         "rules": {
-            "alone": {"for": "bars", "when": "face == bottom", "require": "reach <= 1000 mm"},
-            "loaded": {"for": ["bars", "load"], "when": "face == bottom", "require": "reach <= 1000 mm"},
+            "alone": {"for": "bars", "when": "face == bottom", "require": "twice <= 2000 mm"},
+            "loaded": {"for": ["bars", "load"], "when": "face == bottom", "require": "twice <= 2000 mm"},
         },
     }
     save(tmp_path / "house" / "2.1.yaml", clause)

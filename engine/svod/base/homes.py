@@ -72,7 +72,8 @@ class Homes:
     def _measure(self, value: Value, chain: Chain) -> tuple[Chain, int]:
         key = (value, own_chain(value) if value.entity else chain)
         if key not in self._found:
-            used, depth = set[str](), 0
+            # What reads this value must be worked out where its name finds it.
+            used, depth = {value.found_in}, 0
             self._open[key] = None
             try:
                 for formula in _formulas(value):
