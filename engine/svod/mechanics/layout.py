@@ -68,6 +68,17 @@ def farthest(bars: Records, ux: Floats, uy: Floats, origin: Floats) -> Floats:
     return bars.greatest(_along(bars, ux, uy, origin), 0)
 
 
+def area_beyond(bars: Records, ux: Floats, uy: Floats, level: Floats) -> Floats:
+    """Of the steel whose coordinate along the unit vector exceeds `level`; a bar that this line cuts counts in part."""
+    diameter = np.maximum(np.sqrt(4 * bars["area"] / np.pi), 1e-9)
+    return bars.total(bars["area"] * np.clip(_along(bars, ux, uy, level) / diameter + 0.5, 0, 1))
+
+
+def thinned(bars: Records, times: Floats) -> Records:
+    """The same bars with areas so many times smaller."""
+    return Records(bars.counts, {**bars.columns, "area": bars["area"] / times[bars.owner]})
+
+
 def overlaps(bars: Records) -> Floats:
     """How many pairs of bars cut into each other by more than the rounding of their coordinates."""
     one, other = pairs_within(bars)

@@ -29,17 +29,27 @@ _NEAR_LIMIT = 2e-6
 _LEAST_FACTOR = 1e-6
 
 
-def limit_state(n: Floats, m: Floats, mz: Floats, x: Floats, y: Floats, concrete: Records, steel: Records) -> Records:
-    """The forces act at (x, y). Positive ones compress the section, and its sides of greater y and greater x."""
+def limit_state(
+    n: Floats, m: Floats, mz: Floats, x: Floats, y: Floats, concrete: Records, steel: Records,
+    tension: Records | None = None, held: Floats | None = None,
+) -> Records:  # fmt: skip
+    """The forces act at (x, y). Positive ones compress the section, and its sides of greater y and greater x.
+
+    `tension` is the concrete with its diagram in tension. With it may come `held`, an axial force that does not grow.
+    """
+    tension = tension or Records(np.zeros(len(n), np.intp), {})
+    held = np.zeros_like(n) if held is None else held
     found = np.full((len(OUTPUTS), len(n)), np.nan)
     load = np.stack([n, mz, m])
     # Sections of a batch are padded to the most bars among them.
-    kinds = concrete.counts * 64 + np.ceil(2 * np.log2(steel.counts + 1)).astype(np.intp)
+    kinds = ((tension.counts << 24) + concrete.counts) * 64 + np.ceil(2 * np.log2(steel.counts + 1)).astype(np.intp)
     for kind in np.unique(kinds):
         alike = np.flatnonzero(kinds == kind)
         items = int((concrete.counts + steel.counts)[alike].sum())
         for rows in np.array_split(alike, min(len(alike), items // _BATCH_ITEMS + 1)):
-            sections = Sections.of(concrete.take(rows), steel.take(rows), x[rows], y[rows])
+            sections = Sections.of(
+                concrete.take(rows), steel.take(rows), x[rows], y[rows], tension.take(rows), held[rows]
+            )
             with np.errstate(all="ignore"):
                 found[:, rows] = _solve(sections, load[:, rows])
     return Records.single(**dict(zip(OUTPUTS, found, strict=True)))
@@ -61,7 +71,7 @@ def _solve(sections: Sections, load: Floats) -> Floats:
         bar, limit = stretch[worst], limits[worst]
     crushed = strains.argmax(axis=0), np.arange(len(n))
     fibre = sections.size * [sections.edges["x1"][crushed], sections.edges["y1"][crushed]]
-    outputs = [factor, -strain, curvature, across, n, m, mz, *fibre, -strains.min(axis=0), bar, limit]
+    outputs = [factor, -strain, curvature, across, n + sections.held, m, mz, *fibre, -strains.min(axis=0), bar, limit]
     return np.where(np.isfinite(plane).all(axis=0), outputs, np.nan)
 
 
@@ -102,7 +112,7 @@ def _start(sections: Sections, direction: Floats) -> _Search:
     second = np.cross(direction, np.eye(3)[np.abs(direction).argmin(axis=0)].T, axis=0)
     second /= np.linalg.norm(second, axis=0)
     axes = np.stack([direction, second, np.cross(direction, second, axis=0)])
-    base = direction * sections.edges["bent"][0] / 2
+    base = direction * sections.first_limit() / 2
     vector, number = np.zeros((3, count)), np.zeros(count)
     return _Search(
         np.arange(count), axes, sections.squash_load(), base, step=vector, energy=number + np.inf, descent=number,
@@ -145,7 +155,7 @@ def _descend(search: _Search, plane: Floats, response: Response) -> Flags:
     newton = (one * (k12 * r2 - k22 * r1) + other * (k12 * r1 - k11 * r2)) / (k11 * k22 - k12**2)
 
     slope = _dot(forces, search.step)
-    accepted = (slope <= 0) | (response.energy <= search.energy * (1 + 1e-13) + search.descent / 100)
+    accepted = (slope <= 0) | (response.energy <= search.energy + 1e-13 * np.abs(search.energy) + search.descent / 100)
     shorter = np.clip(search.descent / (search.descent - slope), 0.1, 0.6)
     search.base = np.where(accepted, plane, search.base)
     search.step = np.where(accepted, newton, shorter * search.step)

@@ -79,9 +79,21 @@ def second_moment(edges: Records, ux: Floats, uy: Floats) -> Floats:
     return about_origin - area(edges) * centroid(edges, ux, uy) ** 2
 
 
+def reach(edges: Records, ux: Floats, uy: Floats) -> Floats:
+    """The greatest coordinate along the direction."""
+    return edges.greatest(_along(edges, ux, uy)[0], 0)
+
+
 def extent(edges: Records, ux: Floats, uy: Floats) -> Floats:
-    along = _along(edges, ux, uy)[0]
-    return edges.greatest(along, 0) + edges.greatest(-along, 0)
+    return reach(edges, ux, uy) + reach(edges, -ux, -uy)
+
+
+def area_beyond(edges: Records, ux: Floats, uy: Floats, level: Floats) -> Floats:
+    """Of the part whose coordinate along the unit vector exceeds `level`."""
+    (u1, u2), (v1, v2) = _along(edges, ux, uy), _along(edges, -uy, ux)
+    start, end = np.maximum(u1, level[edges.owner]), np.maximum(u2, level[edges.owner])
+    middle = np.divide((start + end) / 2 - u1, u2 - u1, out=np.zeros_like(u1), where=u1 != u2)
+    return edges.total((v1 + middle * (v2 - v1)) * (start - end))
 
 
 def _points(edges: Records) -> tuple[Floats, Floats]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from operator import itemgetter
 
-from svod.mechanics import contours, cracking, diagrams, heat, inclined, layout, outlines, polylines
+from svod.mechanics import contours, cracking, diagrams, first_crack, heat, inclined, layout, outlines, polylines
 from svod.mechanics.limit_state import limit_state
 from svod.mechanics.records import Floats, Records
 
@@ -58,6 +58,8 @@ METHODS = {
     "outline_centroid": Method(outlines.centroid, ("outline", "", ""), "mm"),
     "outline_inertia": Method(outlines.second_moment, ("outline", "", ""), "mm4"),
     "outline_extent": Method(outlines.extent, ("outline", "", ""), "mm"),
+    "outline_reach": Method(outlines.reach, ("outline", "", ""), "mm"),
+    "outline_area_beyond": Method(outlines.area_beyond, ("outline", "", "", "mm"), "mm2"),
     "outline_faults": Method(outlines.faults, ("outline",), ""),
     "depth_inside": Method(outlines.depth_inside, ("outline", "mm", "mm"), "mm"),
     "segment_share": Method(outlines.segment_share, ("condition", "", ""), ""),
@@ -67,6 +69,8 @@ METHODS = {
     "bars_on_circle": Method(layout.bars_on_circle, ("", "mm2", "mm"), "bar_layout"),
     "bars_inertia": Method(layout.second_moment, ("bar_layout", "", "", "mm"), "mm4"),
     "farthest_bar": Method(layout.farthest, ("bar_layout", "", "", "mm"), "mm"),
+    "bars_area_beyond": Method(layout.area_beyond, ("bar_layout", "", "", "mm"), "mm2"),
+    "thinned_bars": Method(layout.thinned, ("bar_set", ""), "bar_set"),
     "bar_overlaps": Method(layout.overlaps, ("bar_layout",), ""),
     "concrete_diagram": Method(diagrams.concrete_diagram, ("", "MPa", "", "MPa", "", ""), "concrete_law"),
     "diagram_point": Method(polylines.diagram_point, ("", "MPa"), "diagram_points"),
@@ -78,6 +82,15 @@ METHODS = {
     "limit_state": Method(
         limit_state, ("condition", "kN", "kN·m", "kN·m", "mm", "mm", "concrete_body", "bar_set"), "solution"
     ),
+    "cracking_state": Method(
+        limit_state,
+        ("condition", "kN", "kN·m", "kN·m", "mm", "mm", "concrete_body", "bar_set", "concrete_body", "kN"),
+        "solution",
+        optional=1,
+    ),
+    "stretched_side_x": Method(partial(first_crack.stretched_side, 0), ("solution",), ""),
+    "stretched_side_y": Method(partial(first_crack.stretched_side, 1), ("solution",), ""),
+    "stretched_depth": Method(first_crack.stretched_depth, ("solution", "outline"), "mm"),
     "load_factor": _output("factor", ""),
     "axial_strain": _output("strain", ""),
     "curvature_in_plane": _output("curvature", "1/mm"),

@@ -5,6 +5,7 @@ integrals of σ·(1, x, y). Concrete is integrated exactly along its edges. Arra
 """
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -25,6 +26,18 @@ class Response:
         return Response(self.forces + other.forces, self.stiffness + other.stiffness, self.energy + other.energy)
 
 
+def _at_vertices(edges: dict[str, Floats], plane: Floats) -> Floats:
+    strains: Floats = plane[0] + plane[1] * edges["x1"] + plane[2] * edges["y1"]
+    return strains
+
+
+def _concrete_share(edges: dict[str, Floats], strains: Floats) -> Floats:
+    least, most = strains.min(axis=0), strains.max(axis=0)
+    limits = edges["bent"] - (edges["bent"] - edges["even"]) * np.where(least > 0, least / most, 0)
+    share: Floats = (strains / limits).max(axis=0)
+    return share
+
+
 @dataclass(frozen=True)
 class Sections:
     """Coordinates are measured from the point that the forces act at, in units of `size`; areas are real."""
@@ -32,24 +45,36 @@ class Sections:
     edges: dict[str, Floats]
     bars: dict[str, Floats]
     size: Floats
+    # The edges again, with the diagram in tension; empty if concrete takes none.
+    stretched: dict[str, Floats]
+    # A compressive force that is there all along. Responses are what is left beyond it.
+    held: Floats
 
     @classmethod
-    def of(cls, concrete: Records, steel: Records, x: Floats, y: Floats) -> "Sections":
+    def of(cls, concrete: Records, steel: Records, x: Floats, y: Floats, tension: Records, held: Floats) -> "Sections":
         """Every section must have as many edges as the others."""
         edges = {name: concrete.padded(name) for name in concrete.columns}
-        bars = {name: steel.padded(name) for name in steel.columns} if steel.counts.any() else {}
+        bars, stretched = (
+            {name: part.padded(name) for name in part.columns if part.counts.any()} for part in (steel, tension)
+        )
         size = np.stack([np.ptp(edges["x1"], axis=0), np.ptp(edges["y1"], axis=0)]) / 2
         for axis, origin, unit in zip("xy", (x, y), size, strict=True):
-            for part, name in ((edges, f"{axis}1"), (edges, f"{axis}2"), (bars, axis)):
+            for part, name in (*product((edges, stretched), (f"{axis}1", f"{axis}2")), (bars, axis)):
                 if part:
                     part[name] = (part[name] - origin) / unit
         if bars:
             bars["limit"] = np.where(bars["area"] > 0, bars["limit"], np.inf)
-        return cls(edges, bars, size)
+        return cls(edges, bars, size, stretched, held)
 
     def take(self, rows: Indices) -> "Sections":
-        edges, bars = ({name: grid[:, rows] for name, grid in part.items()} for part in (self.edges, self.bars))
-        return Sections(edges, bars, self.size[:, rows])
+        parts = self.edges, self.bars, self.stretched
+        edges, bars, stretched = ({name: grid[:, rows] for name, grid in part.items()} for part in parts)
+        return Sections(edges, bars, self.size[:, rows], stretched, self.held[rows])
+
+    def first_limit(self) -> Floats:
+        """The smaller of the concrete's limit strains: the scale of a strain."""
+        limits: Floats = (self.stretched or self.edges)["bent"][0]
+        return limits
 
     def squash_load(self) -> Floats:
         """Of the concrete alone: the scale against which a force is small."""
@@ -59,11 +84,17 @@ class Sections:
         return load
 
     def respond(self, plane: Floats) -> Response:
-        return self._concrete(plane) + self._steel(plane) if self.bars else self._concrete(plane)
+        response = self._concrete(self.edges, plane)
+        if self.bars:
+            response += self._steel(plane)
+        if self.stretched:
+            mirrored = self._concrete(self.stretched, -plane)
+            forces = -mirrored.forces - np.outer([1, 0, 0], self.held)
+            response += Response(forces, mirrored.stiffness, mirrored.energy - self.held * plane[0])
+        return response
 
     def concrete_strains(self, plane: Floats) -> Floats:
-        strains: Floats = plane[0] + plane[1] * self.edges["x1"] + plane[2] * self.edges["y1"]
-        return strains
+        return _at_vertices(self.edges, plane)
 
     def bar_strains(self, plane: Floats) -> Floats:
         bars = self.bars
@@ -72,18 +103,17 @@ class Sections:
 
     def share_of_limit(self, plane: Floats) -> Floats:
         """The greatest ratio of a strain to its limit."""
-        strains, edges = self.concrete_strains(plane), self.edges
-        least, most = strains.min(axis=0), strains.max(axis=0)
-        evenness = np.where(least > 0, least / most, 0)
-        limits = edges["bent"] - (edges["bent"] - edges["even"]) * evenness
-        share: Floats = np.maximum((strains / limits).max(axis=0), -least / _TORN)
+        strains = self.concrete_strains(plane)
+        share: Floats = np.maximum(_concrete_share(self.edges, strains), -strains.min(axis=0) / _TORN)
+        if self.stretched:
+            share = np.maximum(share, _concrete_share(self.stretched, _at_vertices(self.stretched, -plane)))
         if self.bars:
             share = np.maximum(share, (-self.bar_strains(plane) / self.bars["limit"]).max(axis=0))
         return share
 
-    def _concrete(self, plane: Floats) -> Response:
+    def _concrete(self, edges: dict[str, Floats], plane: Floats) -> Response:
         """The diagram is a sum of ramps. Each needs the area moments of the part strained beyond its foot."""
-        edges, slope = self.edges, np.hypot(plane[1], plane[2])
+        slope = np.hypot(plane[1], plane[2])
         cos, sin = np.where(slope > 0, plane[1] / slope, 1), np.where(slope > 0, plane[2] / slope, 0)
         # Along u the strain grows; along v it is constant, so the line that cuts a part off adds nothing.
         u, v = cos * edges["x1"] + sin * edges["y1"], cos * edges["y1"] - sin * edges["x1"]
