@@ -41,3 +41,19 @@ def test_both_kinds_of_row_get_the_same_critical_force(twins):
     for pair in twins[: len(SLENDER)]:
         by_load, by_shell = (max(one.utilisation for one in found if one.rule.endswith("stability")) for found in pair)
         assert by_shell == pytest.approx(by_load, rel=1e-4)
+
+
+def test_both_kinds_of_row_get_the_same_cracks():
+    members = []
+    for member, N, M, axis in product([SLAB, WALL], [0, 150, -60, -400], [0, -18, 30], "xy"):
+        members.append(member | {"loads": [{"state": "sls", "N": N, "M": M, "M_long": M / 2, "direction": axis}]})
+        members.append(
+            member | {"shell_loads": [{"state": "sls", f"N{axis}": N, f"M{axis}": M, f"M{axis}_long": M / 2}]}
+        )
+    found = [{} for _ in members]
+    for result in svod.check(design(*members), only="serviceability").results:
+        if result.utilisation:
+            found[int(result.member[1:]) - 1][result.rule.rpartition("/")[2], result.group] = result.utilisation
+    assert sum(map(bool, found)) > len(members) / 2
+    for by_load, by_shell in zip(found[::2], found[1::2], strict=True):
+        assert by_shell == pytest.approx(by_load)

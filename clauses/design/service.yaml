@@ -26,8 +26,17 @@ options:
   handling:
     transport: {ru: транспортирование}
     lifting: {en: lifting and erection, ru: подъём и монтаж, also: [подъём, монтаж]}
+  crack_kind:
+    widest: {en: at the most stretched bar, ru: у наиболее растянутого стержня}
+
+entities:
+  crack:
+    title: {en: crack, ru: трещина}
+    role: detail
+    cases: crack_place
 
 fields:
+  crack_place: {title: {en: crack, ru: трещина}, type: crack_kind, quiet: true, for: crack, part_of: loads}
   crack_control:
     title: {en: what limits the cracks, ru: требование к трещинам}
     type: crack_control
@@ -60,6 +69,18 @@ fields:
     type: deflection_for
     types: *spanning
     default: function
+  analysed_deflection: &analysed
+    title: {en: deflection under all service loads from your own analysis, ru: прогиб от всех нормативных нагрузок по вашему расчёту}
+    symbol: f
+    unit: mm
+    least: {default: 0.2}
+    max: 1000
+    types: *spanning
+  analysed_deflection_long:
+    <<: *analysed
+    title: {en: the same under the long-term load, ru: то же от длительной нагрузки}
+    symbol: f_l
+    derived: assume(analysed_deflection_long, analysed_deflection)
   massive:
     title: {en: a massive plain-concrete structure, ru: массивная бетонная конструкция}
     type: condition
@@ -106,6 +127,11 @@ quantities:
     type: condition
     for: member
     formula: given(deflection_limit) or given(deflection_ratio)
+  deflection_analysed:
+    title: {en: the design gives the deflection, ru: прогиб задан в проекте}
+    type: condition
+    for: member
+    formula: given(analysed_deflection) or given(analysed_deflection_long)
   has_two_layers:
     title: {en: the bars stand at the two faces of a rectangle or tee, ru: арматура стоит у двух граней прямоугольника или тавра}
     type: condition
@@ -189,6 +215,20 @@ quantities:
     symbol: M
     unit: kN·m
     formula: if face == bottom then M else if face == top then -M else abs(M)
+  M_resultant:
+    title: {en: "moment in the plane of M, or the resultant in a round section", ru: "момент в плоскости M, а в круглом сечении — равнодействующий"}
+    symbol: M
+    unit: kN·m
+    for: load
+    quiet: true
+    formula: if evenly_round then sqrt(M^2 + Mz^2) else M
+  Mz_resultant:
+    title: {en: moment across that plane, ru: момент из этой плоскости}
+    symbol: M_z
+    unit: kN·m
+    for: load
+    quiet: true
+    formula: if evenly_round then 0 else Mz
   y_centroid_gross:
     title: {en: bottom face to the centroid of the concrete, ru: от нижней грани до центра тяжести бетонного сечения}
     symbol: y_0
@@ -219,8 +259,8 @@ demands:
     when: own(deflection_limit) or own(deflection_ratio)
     topics: [serviceability, deflection]
     message:
-      en: no selected rule checks the limit on deflection; it needs a service load row with the moment in the span, or at the root of a cantilever
-      ru: предельный прогиб не проверяется ни одним из выбранных правил; нужно сочетание второй группы с моментом в пролёте или в заделке консоли
+      en: no selected rule checks the limit on deflection; give a service load row with the moment in the span or at the root of a cantilever, or, as for a flat slab, analysed_deflection
+      ru: предельный прогиб не проверяется ни одним из выбранных правил; задайте сочетание второй группы с моментом в пролёте или в заделке консоли либо, как для безбалочной плиты, analysed_deflection
   no_cracks:
     when: must_stay_uncracked and not is_loaded and not any(state == uls for shell_load)
     topics: [serviceability]

@@ -72,7 +72,10 @@ cases:
     source: A university course guide for a 16-storey building by SP 63.13330.2012, sections 5.3 and 5.5
     member: &girder {type: beam, b: 200, h: 450, a: 50, bottom: 2d22/2d20, top: none, concrete: B30, steel: A500, gamma_b1: 1.0, loads: [{M: 179.76}]}
     compare:
+      - {quantity: eps_far_yield, printed: 0.002175, ours: 0.002175}
       - {quantity: xi_R, printed: 0.493, ours: 0.49339}
+      - {quantity: x_for_strength bottom short, printed: 167.1, ours: 167.06}
+      - {quantity: As_for_strength bottom short, printed: 1310, ours: 1305.8}
       - {quantity: x_rectangle, printed: 177.6, ours: 177.66}
       - {quantity: Mult, printed: 187.9, ours: 187.96}
       - {rule: 8.1.8/bending, printed: pass, ours: pass 0.9564}
@@ -114,7 +117,28 @@ cases:
       en: The section has the width of the top step. The guide needs 4674 mm² of the 5090 provided.
       ru: Ширина сечения равна ширине верхней ступени. По пособию требуется 4674 мм² из установленных 5090.
     compare:
-      - rule: 8.1.8/bending
-        printed: pass 0.918
-        ours: pass 0.8761
-        reason: {en: "The guide takes the lever arm as 0.9·h0; it is 0.943·h0.", ru: "В пособии плечо принято равным 0,9·h0, а оно равно 0,943·h0."}
+      - {rule: 8.1.8/bending, printed: pass 0.918, ours: pass 0.8761}
+      - {quantity: As_for_strength bottom long, printed: 4674, ours: 4423.9}
+    reason: {en: "The guide takes the lever arm as 0.9·h0; it is 0.943·h0.", ru: "В пособии плечо принято равным 0,9·h0, а оно равно 0,943·h0."}
+
+  course-boundary-depth-A240:
+    title: {en: The boundary depth for A240, ru: Граничная высота сжатой зоны для А240}
+    <<: &appendix
+      source: A university course guide for a 16-storey building by SP 63.13330.2012, appendix 11
+      reason:
+        en: The guide's table rests on earlier strengths, 215 MPa for A240 and 415 MPa for B500.
+        ru: Таблица пособия составлена по прежним сопротивлениям — 215 МПа для А240 и 415 МПа для В500.
+    member: {<<: *girder, steel: A240}
+    compare: [{quantity: xi_R, printed: 0.612, ours: 0.61538}]
+
+  course-boundary-depth-A400:
+    title: {en: The boundary depth for A400, ru: Граничная высота сжатой зоны для А400}
+    <<: *appendix
+    member: {<<: *girder, steel: A400}
+    compare: [{quantity: xi_R, printed: 0.531, ours: 0.53333}]
+
+  course-boundary-depth-B500:
+    title: {en: The boundary depth for B500, ru: Граничная высота сжатой зоны для В500}
+    <<: *appendix
+    member: {<<: *girder, bottom: 4d12, steel: B500}
+    compare: [{quantity: xi_R, printed: 0.502, ours: 0.49339}]

@@ -48,3 +48,28 @@ cases:
     member: {type: pylon, b: 160, h: 6000, concrete: B25, steel: A500, bottom: none, top: none}
     compare:
       - {quantity: D_whole_short bottom, printed: 73440000, ours: 73440000}
+
+  course-girder-service:
+    title: {en: Cracks and deflection of the girder of the course project, ru: Трещины и прогиб ригеля курсового проекта}
+    source: A university course guide for a 16-storey building by SP 63.13330.2012, section 5
+    model_computed: true
+    member:
+      {type: beam, b: 200, h: 450, bf_bottom: 400, hf_bottom: 250, span: 5730, a: 50, bottom: 2d22/2d20, top: none, concrete: B30,
+       steel: A500, deflection_ratio: 200, deflection_for: appearance, loads: [{state: sls, M: 154.23, M_long: 141.55}]}
+    note:
+      en: >-
+        The guide leaves the girder's service checks out. The ledges are inferred from its weight, and the limit is the one
+        that the guide takes for slabs.
+      ru: >-
+        В пособии ригель по второй группе не проверяется. Размеры полок восстановлены по его весу, а предел прогиба тот же,
+        что принят в пособии для плит.
+    compare:
+      - {quantity: Mcrc bottom long, printed: 40.713, ours: 40.717}
+      - {quantity: psi_s bottom long, printed: 0.7699, ours: 0.7699}
+      - {quantity: sigma_s_crack bottom long, printed: 304.83, ours: 304.71}
+      - {quantity: acrc_long short, printed: 0.32856, ours: 0.32842}
+      - {quantity: acrc_short short, printed: 0.35587, ours: 0.35572}
+      - {quantity: xm_long bottom long, printed: 253.6, ours: 253.6}
+      - {quantity: deflection bottom long, printed: 29.606, ours: 29.6}
+      - {rule: 8.2.6/long_term_width, printed: fail 1.095, ours: fail 1.0947}
+      - {rule: 8.2.21/deflection, printed: fail 1.033, ours: fail 1.0332}

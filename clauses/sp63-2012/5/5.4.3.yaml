@@ -1,30 +1,23 @@
 clause: "5.4.3"
-title: {en: Cracks in round and biaxially bent sections, ru: Трещины в круглых и косо изгибаемых сечениях}
+title: {en: "Cracks in round, biaxially bent and freely shaped sections", ru: "Трещины в круглых, косо изгибаемых и произвольных сечениях"}
 summary:
   en: >-
-    The most stretched bar is found from the elastic cracked section, with every bar in its place. The code gives no
-    distance between cracks for such sections, so its greatest value is taken, and ψs is 1 under compression. The width
-    is therefore an upper bound: within the limit it passes, and above it the section is out of scope.
+    Once the deformation model finds that the section cracks, the most stretched bar is found from the elastic cracked
+    section, with every bar in its place. The width at that bar follows from 8.2.15-8.2.18 and is held to the limits of
+    8.2.6. A crack with no bars in the stretched half of the section fails.
   ru: >-
-    Напряжение в наиболее растянутом стержне находится из упругого расчёта сечения с трещиной при фактическом положении
-    стержней. Расстояние между трещинами для таких сечений не нормировано и берётся наибольшим, при сжатии ψs равен 1.
-    Ширина получается с запасом: если она в пределах нормы, проверка выполнена, иначе сечение вне области применения.
+    Если по деформационной модели трещины образуются, напряжение в наиболее растянутом стержне находится из упругого
+    расчёта сечения с трещиной при фактическом положении стержней. Ширина у этого стержня вычисляется по 8.2.15–8.2.18 и
+    сравнивается с пределами 8.2.6. Трещина без арматуры в растянутой половине сечения не допускается.
 topics: [serviceability, cracks]
-
-reasons:
-  bound_too_wide:
-    en: only an upper bound of the crack width is known for this section, and it exceeds the limit
-    ru: для такого сечения известна только оценка ширины трещин сверху, и она больше предельной
 
 quantities:
   cracks_by_model:
-    title: {en: the cracks are bounded by the deformation model, ru: трещины оцениваются по деформационной модели}
+    title: {en: the width of cracks is found by the deformation model, ru: ширина трещин определяется по деформационной модели}
     type: condition
     quiet: true
     for: load
-    formula: >-
-      state == sls and not in_one_plane and untwisted and is_linear and not plain and not has_outline
-      and (whole_load(sigma_edge) > Rbt_ser or long_term(sigma_edge) > Rbt_ser)
+    formula: cracking_by_model and state == sls and not plain
   elastic_bars:
     title: {en: elastic bars, ru: упругая арматура}
     type: bar_set
@@ -43,41 +36,57 @@ quantities:
     type: solution
     for: load
     formula: >-
-      limit_state(cracks_by_model and sigma_edge > 0, N, if evenly_round then sqrt(M^2 + Mz^2) else M,
-      if evenly_round then 0 else Mz, section_centre_x, section_centre_y, elastic_concrete, elastic_bars)
+      limit_state(cracks_by_model and section_cracked and sigma_edge > 0, N, M_resultant, Mz_resultant,
+      section_centre_x, section_centre_y, elastic_concrete, elastic_bars)
   eps_s_service:
     title: {en: strain of the most stretched bar at a crack, ru: деформация наиболее растянутого стержня в трещине}
     symbol: ε_s
     for: load
     formula: >-
-      if sigma_edge <= 0 then 0
-      else max(0, if evenly_round then axial_strain(elastic_state) + abs(curvature_in_plane(elastic_state)) * circle_of_bars / 2
-        else critical_bar_strain(elastic_state)) / load_factor(elastic_state)
+      if sigma_edge <= 0 or not section_cracked then 0 else max(0, critical_bar_strain(elastic_state)) / load_factor(elastic_state)
+  state_just_cracked:
+    title: {en: "elastic state just after cracking, scaled to a set strain", ru: "упругое состояние сразу после образования трещин при усилиях, увеличенных до заданной деформации"}
+    type: solution
+    for: load
+    formula: >-
+      limit_state(cracks_by_model and cracking_use > 1 and N > 0, N, M_resultant / cracking_use, Mz_resultant / cracking_use,
+      section_centre_x, section_centre_y, elastic_concrete, elastic_bars)
+  eps_s_just_cracked:
+    title: {en: strain of that bar just after cracking, ru: деформация этого стержня сразу после образования трещин}
+    symbol: "ε_s,crc"
+    for: load
+    formula: max(0, critical_bar_strain(state_just_cracked)) / load_factor(state_just_cracked)
+  crack_is_bare:
+    title: {en: the crack meets no bars, ru: трещину не пересекает арматура}
+    type: condition
+    quiet: true
+    for: load
+    formula: section_cracked and sigma_edge > 0 and As_in_zone == 0
   psi_s_bound:
-    title: {en: upper bound of ψs, ru: оценка ψs сверху}
+    title: {en: ψs of the most stretched bar, ru: ψs наиболее растянутого стержня}
     symbol: ψ_s
     for: load
-    formula: if N > 0 then 1 else 1 - 0.8 * Rbt_ser / max(sigma_edge, Rbt_ser)
+    formula: max(max(psi_s for crack) for bars if in_section)
   acrc_bound_instant:
-    title: {en: upper bound of the width under short-term action, ru: оценка сверху раскрытия от непродолжительного действия}
+    title: {en: widest crack under short-term action, ru: наибольшее раскрытие от непродолжительного действия}
     symbol: a_crc,i
     unit: mm
     for: load
-    formula: max(phi2_crack * l_s_greatest for bars if in_section) * phi3_crack * psi_s_bound * eps_s_service
+    formula: if eps_s_service > 0 then max(max(acrc_instant for crack) for bars if in_section) else 0
   acrc_bound_long:
-    title: {en: upper bound of the long-term width, ru: оценка сверху продолжительного раскрытия}
+    title: {en: greatest long-term width, ru: наибольшее продолжительное раскрытие}
     symbol: a_crc,l
     unit: mm
     for: load
     formula: phi1_crack * long_term(acrc_bound_instant)
   acrc_bound_short:
-    title: {en: upper bound of the short-term width, ru: оценка сверху непродолжительного раскрытия}
+    title: {en: greatest short-term width, ru: наибольшее непродолжительное раскрытие}
     symbol: a_crc,sh
     unit: mm
     for: load
     formula: acrc_bound_long + whole_load(acrc_bound_instant) - long_term(acrc_bound_instant)
   acrc_bound:
-    title: {en: upper bound of the crack width, ru: оценка ширины раскрытия сверху}
+    title: {en: greatest crack width, ru: наибольшая ширина раскрытия}
     symbol: a_crc
     unit: mm
     for: load
@@ -91,39 +100,60 @@ quantities:
 
 rules:
   width_bound:
-    title: {en: Crack width by its upper bound, ru: Ширина раскрытия трещин по оценке сверху}
+    title: {en: Crack width at the most stretched bar, ru: Раскрытие трещин у наиболее растянутого стержня}
     for: load
-    when: cracks_by_model
-    require: >-
-      acrc_bound <= (if known(acrc_bound - acrc_ult_least) and acrc_bound > acrc_ult_least then out_of_scope(bound_too_wide)
-      else acrc_ult_least)
+    when: cracks_by_model and not (whole_load(crack_is_bare) or long_term(crack_is_bare))
+    require: acrc_bound <= acrc_ult_least
+    within: crack_found and diagrams_hold
     covers: [service]
     method: deformation_model
   steel_stress:
     title: {en: Stress in the bars under service loads (8.2.16), ru: Напряжение в арматуре при нормативных нагрузках (8.2.16)}
     for: load
-    when: cracks_by_model
+    when: cracks_by_model and section_cracked and not crack_is_bare
     require: eps_s_service <= min(Rs_ser / Es for bars if in_section)
+    method: deformation_model
+  bars_at_cracks:
+    title: {en: The side that cracks has bars, ru: На стороне с трещинами есть арматура}
+    for: load
+    when: cracks_by_model and section_cracked
+    require: not crack_is_bare
+    covers: [service]
     method: deformation_model
 
 example_member: {type: column, b: 400, h: 400, cover: 40, concrete: B25, steel: A500, bars: 8d20}
 examples:
-  - given: {loads: [{state: sls, N: 300, M: 60, Mz: -30}]}
-    expect: {width_bound: pass 0.5764, steel_stress: pass 0.2470}
-    values: {acrc_long: 0.17293}
-    working: σ_s = 123.52; 1.4·0.5·400·σ_s/200000
-  - {given: {loads: [{state: sls, N: 520.426, M: 104.085, Mz: 52.0426}]}, expect: {width_bound: pass 1}, working: σ_s = 214.29}
-  - given: {loads: [{state: sls, N: 1214.33, M: 242.866, Mz: 121.433}]}
-    expect: {width_bound: out_of_scope, steel_stress: pass 1}
-    working: σ_s = 500
-  - {given: {loads: [{state: sls, N: 1500, M: 300, Mz: 150}]}, expect: {steel_stress: fail 1.2352}, working: 5·123.52/500}
-  - given: {loads: [{state: sls, N: 300, M: 60, Mz: 30, N_long: 0, M_long: 40, Mz_long: 20}]}
-    values: {acrc_long: 0.17923, acrc_short: 0.17473}
-    working: σ_s,l = 164.22; ψ_s = 0.7796
-  - given: {loads: [{state: sls, N: 300, M: 60, Mz: 30, N_long: 0, M_long: 0, Mz_long: 0}]}
-    expect: {width_bound: pass 0.3088}
-    working: 0.5·400·123.52/200000/0.4
-  - {given: {loads: [{state: sls, N: -100, M: 30, Mz: 10}]}, values: {acrc_long: 0.19028}, working: σ_s = 158.06; ψ_s = 0.7166; φ_3 = 1.2}
-  - {given: {b: , h: , D: 400, loads: [{state: sls, N: 200, M: 40, Mz: 30}]}, expect: {steel_stress: pass 0.258}, working: σ_s = 128.92}
+  - given: &round {b: , h: , D: 400, loads: [{state: sls, N: 200, M: 40, Mz: -30}]}
+    expect: {width_bound: pass 0.347, steel_stress: pass 0.258, bars_at_cracks: pass}
+    values: {psi_s_bound: 0.577}
+    working: σ_s = 128.93; σ_s,crc = 68.11; 1.4·0.5·0.5774·400·σ_s/200000/0.3
+  - {given: {<<: *round, loads: [{state: sls, N: 200, M: 36}]}, values: {psi_s_bound: 0.2457}, working: 1 − 0.8·68.17/72.30}
+  - {given: {<<: *round, loads: [{state: sls, M: 67.617}]}, expect: {width_bound: pass 1}, working: "σ_s = 288.3; σ_s,crc = 92.58"}
+  - {given: {<<: *round, loads: [{state: sls, M: -90}]}, expect: {width_bound: fail 1.445}, working: 1.4·0.30971/0.3}
+  - {given: {<<: *round, loads: [{state: sls, M: 117.25}]}, expect: {steel_stress: pass 1}, working: σ_s = 500}
+  - {given: {<<: *round, loads: [{state: sls, M: 130}]}, expect: {steel_stress: fail 1.109}, working: 130/117.26}
+  - given: {<<: *round, loads: [{state: sls, M: 90, M_long: 60}]}
+    values: {acrc_long: 0.2545, acrc_short: 0.3824}
+    expect: {width_bound short: pass 0.956}
+    working: 1.4·0.18179; 0.30971 + 0.4·0.18179
+  - {given: {<<: *round, loads: [{state: sls, M: 60, M_long: 10}]}, values: {acrc_long: 0.01194}, working: 1.4·0.5·0.2·400·42.64/200000}
+  - {given: {<<: *round, loads: [{state: sls, M: 60, N_long: 100, M_long: 10}]}, values: {acrc_long: 0.00218}, working: 1.4·0.5·0.2·400·7.7845/200000}
+  - {given: {<<: *round, loads: [{state: sls, M: 60, M_long: 0}]}, expect: {width_bound: pass 0.4544}, working: 0.18175/0.4}
+  - {given: {<<: *round, loads: [{state: sls, N: -400}]}, values: {acrc_long: 0.1363}, working: σ_s = 159.15; ψ_s = 0.5099; φ_3 = 1.2}
+  - {given: {<<: *round, loads: [{state: sls, N: -100, M: 30}]}, values: {acrc_long: 0.156}, working: σ_s = 173.88; ψ_s = 0.5343; φ_3 = 1.2}
+  - given: {<<: *round, loads: [{state: sls, M: 21}]}
+    expect: {width_bound: pass 0, steel_stress: not_applicable, bars_at_cracks: not_applicable}
+    working: 21 < 21.71
+  - given: {<<: *round, bars: 24d16, loads: [{state: sls, M: 100}, {state: sls, N: 900, M: 100}]}
+    values: {acrc_long 1: 0.1361, acrc_long 2: 0.0241, As_in_zone 2: 1290}
+    working: l_s = 0.5·62830/2413·16 = 208.3; x_t = 2·48; l_s = 10·16
+  - given: {loads: [{state: sls, N: 300, M: 60, Mz: -30}, {state: sls, Mz: 60}]}
+    values: {acrc_long 1: 0.1024, As_in_zone 1: 898, acrc_long 2: 0.1443}
+    working: σ_s = 123.53; ψ_s = 0.592; x_t = 201.4; σ_s = 186.57; ψ_s = 0.5524
+  - given: {b: , h: , bars: , outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], placed_bars: [{x: 40, y: 40, d: 20}, {x: 560, y: 40, d: 20}, {x: 560, y: 160, d: 20}, {x: 40, y: 360, d: 20}], loads: [{state: sls, N: 100, M: 80, Mz: -60}]}
+    expect: {width_bound: pass 0.934}
+    working: σ_s = 314.54; ψ_s = 0.6364
+  - given: {bars: , bottom: 3d20, top: none, loads: [{state: sls, N: 300, M: -60, Mz: 1}]}
+    expect: {bars_at_cracks: fail, width_bound: not_applicable, steel_stress: not_applicable}
+    working: A_s = 0
   - {given: {loads: [{state: sls, N: 300, M: 6, Mz: 3}, {state: sls, M: 60}, {M: 60, Mz: 30}]}, expect: {width_bound: not_applicable}, working: —}
-  - {given: {loads: [{state: sls, M: 40, Mz: 20, M_long: 4, Mz_long: 2}]}, values: {acrc_long: 0.004598}, working: 1.4·0.5·400·0.2·16.422/200000}

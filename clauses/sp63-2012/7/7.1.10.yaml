@@ -25,7 +25,7 @@ rules:
   stretched_face:
     title: {en: Tension in compressed plain concrete, ru: Растянутая грань сжатого бетонного элемента}
     for: [load, bending_plane]
-    when: plain_compressed and plain_stands and not no_tension_needed
+    when: plain_compressed and plain_stands and not no_tension_needed and not plain_tension_by_model
     require: N <= N_plain_tension
     covers: [N, M, Mz]
     method: limit_forces

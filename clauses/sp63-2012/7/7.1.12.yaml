@@ -22,14 +22,14 @@ rules:
   bending:
     title: {en: Bending of plain concrete, ru: Изгиб бетонного элемента}
     for: load
-    when: works_as_plain and N == 0 and M != 0 and Mz == 0
+    when: works_as_plain and N == 0 and M != 0 and Mz == 0 and not plain_tension_by_model
     require: abs(M) <= M_plain
     covers: [M]
     method: limit_forces
   bending_across:
     title: {en: Bending of plain concrete with Mz, ru: Изгиб бетонного элемента с моментом Mz}
     for: load
-    when: works_as_plain and N == 0 and Mz != 0
+    when: works_as_plain and N == 0 and Mz != 0 and not plain_tension_by_model
     require: sigma_edge <= Rbt
     covers: [M, Mz]
     method: limit_forces

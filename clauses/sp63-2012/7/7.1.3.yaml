@@ -22,7 +22,7 @@ quantities:
     type: condition
     for: load
     formula: >-
-      state == uls and T == 0 and not has_outline and (is_linear or Mz == 0)
+      state == uls and T == 0 and (is_linear or Mz == 0)
       and (plain or (is_plain_rectangle and not biaxial and any((known(under_minimum) or not given(As)) and under_minimum for bars if is_far)))
   plain_compressed:
     title: {en: plain concrete is compressed in this plane, ru: бетонный элемент сжат в этой плоскости}
@@ -35,12 +35,18 @@ quantities:
     unit: MPa
     for: load
     formula: if plain or given(Rb) or given(gamma_b2) then Rb else 0.9 * Rb
+  z_vertex:
+    title: {en: centroid to this vertex in the plane, ru: от центра тяжести до этой вершины в плоскости изгиба}
+    symbol: z
+    unit: mm
+    formula: (if across_b then vertex_x else vertex_y) - plane_centre
   y_plain_stretched:
     title: {en: centroid to the stretched face, ru: от центра тяжести до растянутой грани}
     symbol: y_t
     unit: mm
     formula: >-
-      if across_b or not is_tee then h_plane / 2
+      if has_outline then max(if e_static < e_accidental then abs(z_vertex) else -M_sign * z_vertex for vertex)
+      else if across_b or not is_tee then h_plane / 2
       else if e_static < e_accidental then max(y_stretched, h - y_stretched) else y_stretched
   y_plain_compressed:
     title: {en: centroid to the compressed face, ru: от центра тяжести до сжатой грани}
@@ -77,3 +83,6 @@ examples:
   - given: {plain: true, b: 200, h: 500, bf: 600, hf: 100, l0: 1000, loads: [{N: 100, M: -5}, {N: 100, M: -1}]}
     values: {y_plain_stretched bending_plane long 1: 192.857, y_plain_stretched bending_plane long 2: 307.143}
     working: 50 > 16.7; 10 < 16.7
+  - given: {plain: true, b: , h: , top: , l0: 700, outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], loads: [{N: 100, M: 5}, {N: 100, M: -5}, {N: 100, M: 1}]}
+    values: {y_plain_stretched bending_plane long 1: 150, y_plain_stretched bending_plane long 2: 250, y_plain_stretched bending_plane long 3: 250}
+    working: y_c = 150; 400 − 150; 10 < 13.3

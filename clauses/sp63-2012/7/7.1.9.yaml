@@ -63,7 +63,9 @@ rules:
   no_cracks:
     title: {en: No cracks in compressed plain concrete, ru: Отсутствие трещин в сжатом бетонном элементе}
     for: [load, bending_plane]
-    when: must_stay_uncracked and plain_compressed and plain_stands and no_tension_needed and core_ratio > 1
+    when: >-
+      must_stay_uncracked and plain_compressed and plain_stands and no_tension_needed and not plain_tension_by_model
+      and core_ratio > 1
     require: N <= N_plain_tension
     method: limit_forces
 

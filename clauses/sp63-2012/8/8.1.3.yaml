@@ -3,12 +3,14 @@ title: {en: Members weaker than their cracking force, ru: Элементы с п
 summary:
   en: >-
     A section that would fail as soon as it cracks needs 15 % more steel in tension than its strength calls for. This is
-    checked for rectangles and tees in the plane of M: in bending, in tension, and in compression while the stretched
-    bars yield.
+    checked in bending, in tension, and in compression while the stretched bars yield. Rectangles and tees in the plane of
+    M have formulas. Any other case is solved by the deformation model, and must carry its forces with the area of every
+    bar divided by 1.15.
   ru: >-
     Если сечение разрушается сразу с появлением трещин, растянутой арматуры нужно на 15 % больше, чем требует прочность.
-    Прямоугольные и тавровые сечения проверяются в плоскости M: при изгибе, растяжении, а также при сжатии, пока
-    растянутая арматура достигает текучести.
+    Это проверяется при изгибе, растяжении, а также при сжатии, пока растянутая арматура достигает текучести. Для
+    прямоугольников и тавров в плоскости M есть формулы. Остальные случаи решаются по деформационной модели: сечение
+    должно выдержать усилия при площади каждого стержня, уменьшенной в 1,15 раза.
 topics: [strength, bending]
 
 quantities:
@@ -65,6 +67,56 @@ quantities:
     title: {en: reserve of steel where cracking means failure, ru: коэффициент запаса арматуры}
     symbol: k_res
     formula: 1.15
+  reserve_by_model:
+    title: {en: the reserve is found by the deformation model, ru: запас определяется по деформационной модели}
+    type: condition
+    quiet: true
+    formula: >-
+      plane_loaded and is_linear and (not has_two_layers or (Mz != 0 and (across_b or biaxial))) and not buckles and sigma_edge > 0
+  state_for_reserve:
+    title: {en: ultimate state, ru: предельное состояние}
+    type: solution
+    formula: >-
+      if model_is_tried then first_state
+      else limit_state(reserve_by_model and not model_is_tried, N, M_model, Mz_model, section_centre_x, section_centre_y,
+      section_concrete, section_steel)
+  bars_yield_first:
+    title: {en: the stretched bars yield before the section fails, ru: растянутая арматура течёт до разрушения сечения}
+    type: condition
+    formula: critical_bar_strain(state_for_reserve) >= min(eps_s_el for bars if in_section)
+  state_at_cracking:
+    title: {en: state as the same forces crack the section, ru: состояние при образовании трещин от тех же усилий}
+    type: solution
+    formula: >-
+      cracking_state(reserve_by_model and bars_yield_first, N, M_model, Mz_model, section_centre_x, section_centre_y,
+      uncracked_concrete, elastic_bars, stretched_concrete)
+  weaker_than_cracking:
+    title: {en: the section is weaker than its cracking forces, ru: прочность ниже усилий трещинообразования}
+    type: condition
+    formula: reserve_by_model and bars_yield_first and load_factor(state_for_reserve) < load_factor(state_at_cracking)
+  steel_without_reserve:
+    title: {en: bars without their reserve, ru: стержни без запаса}
+    type: bar_set
+    for: load
+    formula: thinned_bars(section_steel, reserve_factor)
+  state_without_reserve:
+    title: {en: ultimate state without the reserve, ru: предельное состояние без запаса арматуры}
+    type: solution
+    formula: >-
+      limit_state(weaker_than_cracking, N, M_model, Mz_model, section_centre_x, section_centre_y, section_concrete,
+      steel_without_reserve)
+  second_without_reserve:
+    title: {en: the same in the second position, ru: то же во втором положении}
+    type: solution
+    formula: >-
+      limit_state(weaker_than_cracking and has_second_position, N, M_second, Mz_second, section_centre_x, section_centre_y,
+      section_concrete, steel_without_reserve)
+  factor_without_reserve:
+    title: {en: factor on the forces at failure without the reserve, ru: множитель к усилиям при разрушении без запаса арматуры}
+    symbol: "λ_u,0"
+    formula: >-
+      if has_second_position then min(load_factor(state_without_reserve), load_factor(second_without_reserve))
+      else load_factor(state_without_reserve)
 
 rules:
   steel_reserve:
@@ -75,6 +127,13 @@ rules:
       and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite))) and fails_on_cracking
       and not buckles and As_for_strength > 0
     require: As_stretched >= reserve_factor * As_for_strength
+  reserve_by_model:
+    title: {en: Strength without the reserve of steel where cracking means failure, ru: Прочность без запаса арматуры при разрушении от образования трещин}
+    for: [load, bending_plane]
+    when: weaker_than_cracking
+    require: factor_without_reserve >= 1
+    within: diagrams_hold
+    method: deformation_model
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A240, bottom: 2d12, top: none}
 examples:
@@ -104,3 +163,13 @@ examples:
   - {given: {l0: 1000, loads: [{N: 1500, M: 300}]}, expect: {steel_reserve: not_applicable}, working: x_y = 395 > ξ_R·h_0 = 344}
   - {given: {l0: 90000, loads: [{N: 20, M: 30}]}, expect: {steel_reserve: not_applicable}, working: N > N_cr}
   - {given: {l0: 1000, determinate: true, loads: [{N: 20, M: 27.6}]}, expect: {steel_reserve: pass 0.9709}, working: 27.6 + 20·0.02 = 28}
+  - given: &round {type: column, b: , h: , D: 400, l0: 1000, cover: 40, Rb: 14.5, bottom: , top: , bars: 4d10, loads: [{M: 10}]}
+    expect: {reserve_by_model: pass 0.964}
+    working: 11.80 < 17.92; 10/10.369
+  - {given: {<<: *round, loads: [{M: 10.366}]}, expect: {reserve_by_model: pass 1}, working: 10.366/10.369}
+  - {given: {<<: *round, bars: 8d8, loads: [{N: 10, M: 15}]}, expect: {reserve_by_model: fail 1.02}, working: 1.113 < 1.268; 1/0.9803}
+  - {given: {<<: *round, bars: 4d16, loads: [{M: 26}]}, expect: {reserve_by_model: not_applicable}, working: 27.96 > 18.78}
+  - {given: {<<: *round, loads: [{N: 1500, M: 90}, {N: 1500}]}, expect: {reserve_by_model: not_applicable}, working: "ε_s < ε_s,el"}
+  - given: {Rb: 14.5, top: 2d12, loads: [{Mz: 13}, {M: 20, Mz: 10}, {N: -20, Mz: 8}, {M: 20}]}
+    expect: {reserve_by_model 1: fail 1.0904, reserve_by_model 2: pass 0.967, reserve_by_model 3: pass 0.909, reserve_by_model 4: not_applicable}
+    working: 13/11.923; 2/2.0675; 1/1.0999

@@ -52,7 +52,7 @@ quantities:
   eccentricity_reversible:
     title: {en: the force may act on the other side of the centroid, ru: сила может оказаться по другую сторону от центра тяжести}
     type: condition
-    formula: N > 0 and not (mirrored or (across_b and not has_placed_bars)) and e_static < e_accidental
+    formula: N > 0 and not (mirrored or (across_b and not has_placed_bars and not has_outline)) and e_static < e_accidental
   M_reversed:
     title: {en: moment with the accidental eccentricity the other way, ru: момент при обратном случайном эксцентриситете}
     symbol: M_r

@@ -71,13 +71,15 @@ quantities:
     unit: kN·m
     formula: M_face - N * (y_force - y_cracked)
   sigma_s_crack:
-    title: {en: tension in the bars at a crack, ru: растягивающее напряжение в арматуре в трещине}
-    symbol: σ_s
-    unit: MPa
-    number: "8.129, 8.134"
-    formula: >-
-      if N == 0 then (if M_face > 0 then M_face * (h0_layer - y_cracked) / I_cracked * alpha_crack else 0)
-      else max(0, (M_cracked * (h0_layer - y_cracked) / I_cracked - N / A_cracked) * alpha_crack)
+    - &stress
+      title: {en: tension in the bars at a crack, ru: растягивающее напряжение в арматуре в трещине}
+      symbol: σ_s
+      unit: MPa
+      number: "8.129, 8.134"
+      formula: >-
+        if N == 0 then (if M_face > 0 then M_face * (h0_layer - y_cracked) / I_cracked * alpha_crack else 0)
+        else max(0, (M_cracked * (h0_layer - y_cracked) / I_cracked - N / A_cracked) * alpha_crack)
+    - {<<: *stress, in: crack, number: , formula: Es * eps_s_service}
 
 rules:
   steel_stress:

@@ -4,11 +4,13 @@ summary:
   en: >-
     The base distance grows with the stretched concrete around the bars and with their diameter, between 10 and 40
     diameters and between 100 and 400 mm. The stretched depth is that of the elastic section as it cracks, kept between
-    2a and half the depth. Mixed diameters count as the one with the same area per perimeter.
+    2a and half the depth. Mixed diameters count as the one with the same area per perimeter. In a section solved by the
+    deformation model, depths run across its neutral axis, and the bars within the stretched zone count.
   ru: >-
     Базовое расстояние растёт с площадью растянутого бетона и диаметром стержней в пределах от 10 до 40 диаметров и от
     100 до 400 мм. Высота растянутой зоны берётся по упругому сечению при образовании трещин, от 2a до половины высоты.
-    Разные диаметры заменяются одним с тем же отношением площади к периметру.
+    Разные диаметры заменяются одним с тем же отношением площади к периметру. В сечении, рассчитанном по деформационной
+    модели, высоты измеряются поперёк нейтральной оси и учитывается арматура в пределах растянутой зоны.
 topics: [serviceability, cracks]
 
 quantities:
@@ -22,22 +24,56 @@ quantities:
       else if d == d_min and bundle == 1 then d
       else sqrt(bundle) * (d + d_min) / (1 + pi * n * d * d_min / (4 * As))
   xt_elastic:
-    title: {en: depth of the stretched zone as the section cracks, ru: высота растянутой зоны при образовании трещин}
-    symbol: x_t,0
+    - &depth
+      title: {en: depth of the stretched zone as the section cracks, ru: высота растянутой зоны при образовании трещин}
+      symbol: x_t,0
+      unit: mm
+      formula: if N_section == 0 then y_red else if Ncrc + N_section > 0 then y_red * Ncrc / (Ncrc + N_section) else h
+    - {<<: *depth, in: crack, formula: "stretched_depth(first_crack, working_outline)"}
+  h_crack:
+    - &height {title: {en: depth of the section, ru: высота сечения}, symbol: h, unit: mm, quiet: true, formula: h}
+    - {<<: *height, in: crack, formula: h_crack_plane}
+  a_crack:
+    - &cover {title: {en: stretched fibre to its bars, ru: от растянутого волокна до арматуры}, symbol: a, unit: mm, quiet: true, formula: a_layer}
+    - <<: *cover
+      in: crack
+      quiet: false
+      formula: h_crack_plane - max(farthest_bar(group_layout, crack_ux, crack_uy, z_stretched - h_crack_plane) for bars if in_section)
+  As_crack:
+    - &area {title: {en: area of the stretched bars, ru: площадь растянутой арматуры}, symbol: A_s, unit: mm2, quiet: true, formula: As_layer}
+    - {<<: *area, in: crack, formula: As_in_zone}
+  z_stretched:
+    title: {en: coordinate of the most stretched fibre, ru: координата наиболее растянутого волокна}
+    symbol: z_t
     unit: mm
-    formula: if N_section == 0 then y_red else if Ncrc + N_section > 0 then y_red * Ncrc / (Ncrc + N_section) else h
+    for: load
+    formula: outline_reach(working_outline, crack_ux, crack_uy)
+  z_zone:
+    title: {en: coordinate of the inner edge of the stretched zone, ru: координата внутренней границы растянутой зоны}
+    symbol: z_0
+    unit: mm
+    for: load
+    formula: z_stretched - max(xt_crack for crack)
+  As_in_zone:
+    title: {en: area of the bars within the stretched zone, ru: площадь арматуры в пределах растянутой зоны}
+    symbol: A_s
+    unit: mm2
+    for: load
+    formula: sum(bars_area_beyond(group_layout, crack_ux, crack_uy, z_zone) for bars if in_section)
   xt_crack:
     title: {en: depth of the stretched zone that counts, ru: расчётная высота растянутой зоны}
     symbol: x_t
     unit: mm
-    formula: min(max(xt_elastic, 2 * a_layer), 0.5 * h)
+    formula: min(max(xt_elastic, 2 * a_crack), 0.5 * h_crack)
   A_bt:
-    title: {en: area of the stretched concrete, ru: площадь растянутого бетона}
-    symbol: A_bt
-    unit: mm2
-    formula: >-
-      if not is_tee then b_service * xt_crack
-      else b_service * xt_crack + overhangs * (if face == top then min(xt_crack, hf_service) else max(0, xt_crack - (h - hf_service)))
+    - &zone
+      title: {en: area of the stretched concrete, ru: площадь растянутого бетона}
+      symbol: A_bt
+      unit: mm2
+      formula: >-
+        if not is_tee then b_service * xt_crack
+        else b_service * xt_crack + overhangs * (if face == top then min(xt_crack, hf_service) else max(0, xt_crack - (h - hf_service)))
+    - {<<: *zone, in: crack, formula: "outline_area_beyond(working_outline, crack_ux, crack_uy, z_zone)"}
   l_s_greatest:
     title: {en: greatest distance between cracks, ru: наибольшее расстояние между трещинами}
     symbol: l_s,max
@@ -49,7 +85,7 @@ quantities:
     symbol: l_s
     unit: mm
     number: "8.136"
-    formula: min(max(0.5 * A_bt / As_layer * d_crack, 10 * d_crack, 100 mm), l_s_greatest)
+    formula: min(max(0.5 * A_bt / As_crack * d_crack, 10 * d_crack, 100 mm), l_s_greatest)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

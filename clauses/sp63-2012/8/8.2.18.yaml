@@ -13,20 +13,26 @@ topics: [serviceability, cracks]
 
 quantities:
   sigma_s_crc:
-    title: {en: tension in the bars just after cracking, ru: напряжение в арматуре сразу после образования трещин}
-    symbol: σ_s,crc
-    unit: MPa
-    formula: >-
-      if M_face < 0 and N_section < 0 then sigma_s_crack / (-N_section / Ncrc - M_face / (Rbt_ser * W_red))
-      else max(0, alpha_crack * cracked_stress(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed,
-        alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, alpha_crack * As_middle,
-        min(M_face, max(Mcrc, 0)), max(N_section, -Ncrc), y_force, hf_stretched))
+    - &cracking
+      title: {en: tension in the bars just after cracking, ru: напряжение в арматуре сразу после образования трещин}
+      symbol: σ_s,crc
+      unit: MPa
+      formula: >-
+        if M_face < 0 and N_section < 0 then sigma_s_crack / (-N_section / Ncrc - M_face / (Rbt_ser * W_red))
+        else max(0, alpha_crack * cracked_stress(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed,
+          alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, alpha_crack * As_middle,
+          min(M_face, max(Mcrc, 0)), max(N_section, -Ncrc), y_force, hf_stretched))
+    - <<: *cracking
+      in: crack
+      formula: if N > 0 and cracking_use > 1 then Es * eps_s_just_cracked else sigma_s_crack / cracking_use
   cracking_share:
-    title: {en: share of the stress that cracking gives, ru: доля напряжения при образовании трещин}
-    symbol: σ_s,crc/σ_s
-    formula: >-
-      if N_section == 0 then (if bent_open then Mcrc / M_face else 1)
-      else if sigma_s_crack > sigma_s_crc then sigma_s_crc / sigma_s_crack else 1
+    - &share
+      title: {en: share of the stress that cracking gives, ru: доля напряжения при образовании трещин}
+      symbol: σ_s,crc/σ_s
+      formula: >-
+        if N_section == 0 then (if bent_open then Mcrc / M_face else 1)
+        else if sigma_s_crack > sigma_s_crc then sigma_s_crc / sigma_s_crack else 1
+    - {<<: *share, in: crack, formula: "min(sigma_s_crc / sigma_s_crack, 1)"}
   psi_s:
     title: {en: factor for uneven strain between cracks, ru: коэффициент неравномерности деформаций между трещинами}
     symbol: ψ_s

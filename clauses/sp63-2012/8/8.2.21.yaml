@@ -3,12 +3,12 @@ title: {en: Deflection, ru: Прогиб}
 summary:
   en: >-
     Deflection may not exceed the limit that SP 20.13330 sets, which the design gives. A limit for appearance applies to
-    the long-term load alone. The load row holds the greatest moment of the span, or that at a cantilever's root. Flat
-    slabs are left out, since a strip does not give their deflection.
+    the long-term load alone. The load row holds the greatest moment of the span, or that at a cantilever's root. The
+    deflection of a flat slab or a frame takes an analysis of the whole structure, whose result the design may give.
   ru: >-
-    Прогиб не должен превышать предельного по СП 20.13330, который задаётся в проекте. Эстетический предел относится только
-    к длительной нагрузке. В сочетании задаётся наибольший момент пролёта или момент в заделке консоли. Безбалочные
-    плиты не проверяются: по одной полосе их прогиб не найти.
+    Прогиб не должен превышать предельного по СП 20.13330, который задаётся в проекте. Эстетический предел относится
+    только к длительной нагрузке. В сочетании задаётся наибольший момент пролёта или момент в заделке консоли. Прогиб
+    безбалочной плиты или рамы находят расчётом всей конструкции, и его результат можно задать в проекте.
 topics: [serviceability, deflection]
 
 quantities:
@@ -39,6 +39,12 @@ quantities:
     formula: >-
       if not given(deflection_ratio) then deflection_limit
       else if given(deflection_limit) then min(deflection_limit, span / deflection_ratio) else span / deflection_ratio
+  f_analysed:
+    title: {en: greatest deflection from the analysis, ru: наибольший прогиб по расчёту конструкции}
+    symbol: f
+    unit: mm
+    for: member
+    formula: max(analysed_deflection, analysed_deflection_long)
 
 rules:
   deflection:
@@ -47,6 +53,11 @@ rules:
     when: deflection_limited and deflects and (duration == long or deflection_for == function)
     require: deflection <= f_ult
     covers: [deflection]
+  analysed_deflection:
+    title: {en: Deflection from the analysis of the structure, ru: Прогиб по расчёту конструкции}
+    when: deflection_limited and deflection_analysed
+    require: (if deflection_for == appearance then analysed_deflection_long else f_analysed) <= f_ult
+    covers: [deflection]
 
 unchecked:
   deflection_without_span:
@@ -54,16 +65,18 @@ unchecked:
     fields: [span]
     message: {en: "Deflection (8.2.21, 5.5.5)", ru: "Прогиб (8.2.21, 5.5.5)"}
   deflection_limit:
-    when: not deflection_limited and any(any(deflects for bars) for load)
+    when: not deflection_limited and (deflection_analysed or any(any(deflects for bars) for load))
     fields: [deflection_ratio]
     message: {en: Deflection against the limit of SP 20.13330 (8.2.21), ru: Прогиб по пределу из СП 20.13330 (8.2.21)}
   deflection_elsewhere:
     when: >-
-      type in (beam, slab, roof_slab, podium_slab, stair)
-      and any(state == sls and M != 0 and (flat or not in_one_plane or (M < 0 and not is_cantilever)) for load)
+      type in (beam, slab, roof_slab, podium_slab, stair) and not deflection_analysed
+      and (any(state == sls for shell_load)
+      or any(state == sls and M != 0 and (flat or not in_one_plane or (M < 0 and not is_cantilever)) for load))
+    fields: [analysed_deflection]
     message:
-      en: "Deflection of flat slabs, under biaxial bending, and from a negative moment unless supports: cantilever"
-      ru: "Прогиб безбалочных плит, при косом изгибе и по отрицательному моменту, если не задано supports: cantilever"
+      en: "Deflection of flat slabs, under shell forces or biaxial bending, and from a negative moment unless supports: cantilever"
+      ru: "Прогиб безбалочных плит, по усилиям в оболочке, при косом изгибе и по отрицательному моменту, если не задано supports: cantilever"
 
 example_member:
   {type: beam, b: 300, h: 600, span: 6000, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12,
@@ -90,3 +103,11 @@ examples:
   - {given: {span: }, expect: {deflection: not_applicable, deflection_without_span: raised, deflection_limit: quiet}, working: —}
   - {given: {span: , loads: [{M: 150}]}, expect: {deflection_without_span: quiet}, working: —}
   - {given: {span: , loads: [{state: sls, Q: 5}]}, expect: {deflection_without_span: quiet}, working: M = 0}
+  - given: &flat {type: slab, flat: true, b: , h: 200, bottom: , top: , deflection_ratio: 200, analysed_deflection: 30, loads: [{state: sls, M: 20}]}
+    expect: {analysed_deflection: pass 1, deflection_elsewhere: quiet, deflection_limit: quiet}
+    working: 6000/200
+  - {given: {<<: *flat, analysed_deflection: 33, analysed_deflection_long: 24}, expect: {analysed_deflection: fail 1.1}, working: 33/30}
+  - {given: {<<: *flat, analysed_deflection: 33, analysed_deflection_long: 24, deflection_for: appearance}, expect: {analysed_deflection: pass 0.8}, working: 24/30}
+  - {given: {<<: *flat, analysed_deflection: , analysed_deflection_long: 24}, expect: {analysed_deflection: no_data}, working: "f = ?"}
+  - {given: {<<: *flat, deflection_ratio: }, expect: {analysed_deflection: not_applicable, deflection_limit: raised}, working: —}
+  - {given: {<<: *flat, analysed_deflection: , loads: , shell_loads: [{state: sls, Mx: 20}]}, expect: {analysed_deflection: not_applicable, deflection_elsewhere: raised}, working: —}

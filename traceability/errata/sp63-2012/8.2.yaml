@@ -79,3 +79,30 @@ errata:
     why:
       en: As printed, (8.161) tends to 0 under a growing load; (9.46) has the right form. The x in (8.160) is stray.
       ru: В напечатанном виде (8.161) с ростом нагрузки стремится к нулю; верная запись дана в (9.46). Знак x в (8.160) лишний.
+  - clauses: [8.2.14]
+    kind: reading
+    printed: Mcrc
+    read: λ·(M, Mz); λ·(N, M, Mz)
+    affects: [first_crack]
+    why:
+      en: >-
+        The clause knows one moment. Both grow together under a constant compressive force. A pull grows with them, since
+        alone it may crack the section; that gives the smaller stress at cracking, and so the wider crack.
+      ru: >-
+        В пункте один момент. Оба момента растут вместе при постоянной сжимающей силе. Растягивающая сила растёт вместе с ними,
+        так как и одна может вызвать трещины; напряжение при их образовании получается меньше, а раскрытие — больше.
+  - clauses: [8.2.17]
+    kind: reading
+    printed: As
+    read: As ⊂ Abt
+    affects: [As_in_zone]
+    why:
+      en: The clause knows one layer of stretched bars. In any other section only the steel within the area Abt counts, and a is that of the most stretched bar.
+      ru: В пункте один слой растянутой арматуры. В других сечениях учитывается только арматура в пределах площади Abt, а величина a берётся до наиболее растянутого стержня.
+  - clauses: [8.1.59]
+    kind: reading
+    printed: Mx, My
+    read: Mx, Nx; My, Ny
+    why:
+      en: The clause names only the moments. Each is taken with its axial force, as 8.2 does, since a pull widens the cracks.
+      ru: В пункте названы только моменты. Каждый берётся со своей продольной силой, как в 8.2, поскольку растяжение увеличивает раскрытие.

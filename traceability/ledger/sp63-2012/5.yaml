@@ -227,12 +227,6 @@ entries:
     reason:
       en: Formula (5.3) is checked under 8.2.6.
       ru: Формула (5.3) проверяется по 8.2.6.
-  5.4.3:
-    state: partial
-    title: {en: Crack widths of round and biaxially bent sections, ru: Раскрытие трещин в круглых и косо изгибаемых сечениях}
-    reason:
-      en: Only an upper bound is found, so such a section can pass but its width cannot fail.
-      ru: "Вычисляется только оценка сверху: такое сечение может пройти проверку, но нарушение по ширине не устанавливается."
   5.4.4:
     state: informative
     title: {en: Grounds for limits on cracks, ru: Основания для ограничения трещин}

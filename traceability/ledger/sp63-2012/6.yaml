@@ -58,12 +58,6 @@ entries:
     reason:
       en: It permits curved, trilinear and bilinear diagrams alike.
       ru: Допускает криволинейные, трёхлинейные и двухлинейные диаграммы.
-  6.1.22:
-    state: partial
-    title: {en: Diagrams of concrete in tension, ru: Диаграммы растянутого бетона}
-    reason:
-      en: The strains are encoded; the deformation model does not use concrete in tension.
-      ru: Деформации заданы, но деформационная модель растянутый бетон не учитывает.
   6.1.24:
     state: informative
     title: {en: Which diagram serves cracking, ru: Диаграмма для расчёта образования трещин}

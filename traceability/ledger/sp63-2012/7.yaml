@@ -9,12 +9,6 @@ entries:
     reason:
       en: A list of the checks that follow.
       ru: Перечень проверок, изложенных далее.
-  7.1.2:
-    state: partial
-    title: {en: Plain members of any outline, ru: Бетонные элементы произвольного сечения}
-    reason:
-      en: The deformation model is used for compressed rectangles, tees, circles and rings. Free outlines are out of scope, and stretched concrete is taken as elastic.
-      ru: Деформационная модель применяется к сжатым прямоугольникам, таврам, кругам и кольцам. Произвольный контур вне области применения, растянутый бетон считается упругим.
   7.1.4:
     state: partial
     title: {en: Shear in plain members, ru: Поперечная сила в бетонных элементах}

@@ -5,12 +5,6 @@ contents: [
 ]
 
 entries:
-  8.1.3:
-    state: partial
-    title: {en: "Reserve of steel in round sections, with placed bars, and across b", ru: "Запас арматуры в круглых сечениях, при стержнях по координатам и в плоскости Mz"}
-    reason:
-      en: Only rectangles and tees with bars at their faces are checked, in the plane of M, where 8.2.11 gives the cracking moment.
-      ru: Проверяются только прямоугольные и тавровые сечения с арматурой у граней в плоскости M, для которых 8.2.11 даёт момент трещинообразования.
   8.1.4:
     state: informative
     title: {en: Premises of limit forces, ru: Предпосылки расчёта по предельным усилиям}
@@ -47,16 +41,3 @@ entries:
     reason:
       en: The case of 8.1.25 with one moment and no axial force.
       ru: Частный случай 8.1.25 с одним моментом и без продольной силы.
-  8.1.29:
-    state: partial
-    title: {en: Stretched plain concrete by the deformation model, ru: Растянутый бетон в бетонных элементах по деформационной модели}
-    reason:
-      en: Condition (8.52) is left; the elastic formulas of section 7, which are stricter, stand in for it.
-      ru: Условие (8.52) не реализовано; вместо него применяются более строгие упругие формулы раздела 7.
-  8.1.30:
-    state: partial
-    title: {en: Limit strains, ru: Предельные деформации}
-    reason:
-      en: The limit in tension (8.54) is left, since only 8.1.29 uses it.
-      ru: >-
-        Не реализован предел при растяжении (8.54): он нужен только в 8.1.29.

@@ -41,12 +41,6 @@ entries:
     reason:
       en: A pointer to 8.2.10-8.2.14.
       ru: Ссылка на 8.2.10–8.2.14.
-  8.2.14:
-    state: partial
-    title: {en: Cracking moment by the deformation model, ru: Момент трещинообразования по деформационной модели}
-    reason:
-      en: Only rectangles and tees in plane bending or compression, with the simplest diagrams of 6.1.24.
-      ru: Только прямоугольники и тавры при плоском изгибе или сжатии, с простейшими диаграммами по 6.1.24.
   8.2.19:
     state: informative
     title: {en: Loads for deflection, ru: Нагрузки для расчёта прогибов}
@@ -63,8 +57,8 @@ entries:
     state: partial
     title: {en: "Deflection of two-way slabs, frames and deep beams", ru: "Прогибы плит с опиранием по контуру, рам и высоких балок"}
     reason:
-      en: Only the bending of a single span is worked out, for rectangles and tees with one stiffness throughout.
-      ru: Вычисляется только изгибный прогиб одного пролёта прямоугольного или таврового сечения с постоянной жёсткостью.
+      en: Only the bending of a single span is worked out, for rectangles and tees with one stiffness throughout. Any other deflection is checked if the design gives it.
+      ru: Вычисляется только изгибный прогиб одного пролёта прямоугольного или таврового сечения с постоянной жёсткостью. Любой другой прогиб проверяется, если он задан в проекте.
   8.2.22:
     state: informative
     title: {en: Deflection without cracks, ru: Прогибы без трещин}
