@@ -26,11 +26,13 @@ tables:
 
 quantities:
   acrc_ult_gas:
-    title: {en: greatest crack width in aggressive gases and solids, ru: предельная ширина раскрытия трещин в агрессивной среде}
-    symbol: a_crc,ult
-    unit: mm
-    for: load
-    formula: gas_crack_width[duration, gas_degree]
+    - &limit
+      title: {en: greatest crack width in aggressive gases and solids, ru: предельная ширина раскрытия трещин в агрессивной среде}
+      symbol: a_crc,ult
+      unit: mm
+      for: load
+      formula: gas_crack_width[duration, gas_degree]
+    - {<<: *limit, for: shell_load}
 
 rules:
   cover:
@@ -41,7 +43,7 @@ rules:
     require: c_any_steel >= gas_cover[gas_degree] + c_cast
     within: within_corrosion_tables
     covers: [aggressive]
-  crack_width:
+  crack_width: &width
     title:
       en: "Crack width in aggressive gases and solids (SP 28, table Ж.3, second hand)"
       ru: "Раскрытие трещин в агрессивной газовой или твёрдой среде (СП 28, табл. Ж.3, по справочнику)"
@@ -50,6 +52,15 @@ rules:
     require: acrc_of_run <= acrc_ult_gas
     within: within_corrosion_tables and within_scope
     covers: [aggressive_cracks]
+  shell_crack_width:
+    <<: *width
+    for: [bars, shell_load]
+    covers: [aggressive_shell_cracks]
+  section_crack_width:
+    <<: *width
+    for: load
+    when: gas_degree != non_aggressive and state == sls and other_section_cracks and not plain
+    require: (if duration == long then acrc_long else acrc_short) <= acrc_ult_gas
 
 example_member: {type: beam, b: 300, h: 600, concrete: B25, steel: A500, bottom: 3d20, top: 2d12, stirrups: 2d8@200, loads: [{state: sls, M: 100}]}
 examples:
@@ -65,3 +76,13 @@ examples:
   - given: {aggressive_gas: weak, cover: 35, top: none, loads: [{state: sls, M: 98.15}]}
     expect: {crack_width: pass 1}
     working: 0.26005·(98.15 − 0.8·40.07)/(118 − 0.8·40.07) = 0.2
+  - given: {aggressive_gas: weak, type: pile, b: , h: , D: 400, cover: 40, bottom: , top: , bars: 8d20, loads: [{state: sls, M: 50.866}, {state: sls, M: 60}, {M: 60}]}
+    expect: {section_crack_width long 1: pass 1, section_crack_width long 2: fail 1.2722, section_crack_width 3: not_applicable}
+    working: 1.4·0.18179/0.2
+  - given: {aggressive_gas: weak, type: pile, b: , h: , D: 400, cover: 40, bottom: , top: , bars: 8d20, loads: [{state: sls, M: 60, M_long: 0}]}
+    expect: {section_crack_width: pass 0.727}
+    working: 0.18179/0.25
+  - given: {aggressive_gas: weak, type: slab, b: , h: 200, cover: 25, bottom: , top: , stirrups: , loads: , bottom_x: d12@200, top_x: d10@200,
+            shell_loads: [{state: sls, Mx: 23.6078}, {state: sls, Mx: 50}, {state: sls, Mx: 10}]}
+    expect: {shell_crack_width 1: pass 1, shell_crack_width 2: fail 3.142, shell_crack_width 3: pass 0}
+    working: 1.4·0.4488/0.2
