@@ -127,7 +127,7 @@ examples:
     expect: {width_bound: pass 0.347, steel_stress: pass 0.258, bars_at_cracks: pass}
     values: {psi_s_bound: 0.577}
     working: σ_s = 128.93; σ_s,crc = 68.11; 1.4·0.5·0.5774·400·σ_s/200000/0.3
-  - {given: {<<: *round, loads: [{state: sls, N: 200, M: 36}]}, values: {psi_s_bound: 0.2457}, working: 1 − 0.8·68.17/72.30}
+  - {given: {<<: *round, loads: [{state: sls, N: 200, M: 36}]}, values: {psi_s_bound: 0.2456}, working: 1 − 0.8·68.17/72.30}
   - {given: {<<: *round, loads: [{state: sls, M: 67.617}]}, expect: {width_bound: pass 1}, working: "σ_s = 288.3; σ_s,crc = 92.58"}
   - {given: {<<: *round, loads: [{state: sls, M: -90}]}, expect: {width_bound: fail 1.445}, working: 1.4·0.30971/0.3}
   - {given: {<<: *round, loads: [{state: sls, M: 117.25}]}, expect: {steel_stress: pass 1}, working: σ_s = 500}
@@ -157,3 +157,5 @@ examples:
     expect: {bars_at_cracks: fail, width_bound: not_applicable, steel_stress: not_applicable}
     working: A_s = 0
   - {given: {loads: [{state: sls, N: 300, M: 6, Mz: 3}, {state: sls, M: 60}, {M: 60, Mz: 30}]}, expect: {width_bound: not_applicable}, working: —}
+  - {given: {bars: , bottom: 3d20, loads: [{state: sls, M: 60, Mz: 1}]}, expect: {width_bound: no_data}, working: "A'_s = ?"}
+  - {given: {t_b: 200, loads: [{state: sls, M: 60, Mz: 30}]}, expect: {width_bound: not_applicable}, working: 200 > 50}

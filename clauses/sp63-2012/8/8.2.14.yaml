@@ -29,7 +29,7 @@ quantities:
     quiet: true
     for: load
     formula: >-
-      other_section_cracks and untwisted and (is_linear or (Mz_full == 0 and Mz_long == 0))
+      other_section_cracks and untwisted and not heated and (is_linear or (Mz_full == 0 and Mz_long == 0))
       and (whole_load(sigma_edge) > Rbt_ser or long_term(sigma_edge) > Rbt_ser)
   uncracked_concrete:
     title: {en: concrete that is elastic in compression, ru: "бетон, упругий при сжатии"}
@@ -84,12 +84,12 @@ quantities:
     formula: outline_extent(working_outline, crack_ux, crack_uy)
   cracking_use_in_plane:
     title: {en: share of the cracking moment in the plane of M alone, ru: доля момента трещинообразования только в плоскости M}
-    symbol: M/M_crc
+    symbol: u_crc,M
     for: load
     formula: max(if N < 0 then 1 / cracking_factor else M_face / Mcrc for bars if face != side and M_face > 0)
   cracking_use:
     title: {en: forces over those that crack the section, ru: отношение усилий к усилиям трещинообразования}
-    symbol: S/S_crc
+    symbol: u_crc
     for: load
     formula: >-
       if sigma_edge <= 0 then 0
@@ -104,7 +104,7 @@ quantities:
     title: {en: the stretched fibre is within its limit strain, ru: деформация растянутого волокна не превышает предельной}
     type: condition
     for: load
-    formula: sigma_edge <= 0 or eps_bt_max <= eps_bt_ult or out_of_scope(no_solution)
+    formula: not known(eps_bt_max) or eps_bt_max <= eps_bt_ult or out_of_scope(no_solution)
 
 rules:
   no_cracks:

@@ -53,6 +53,14 @@ rules:
     when: deflection_limited and deflects and (duration == long or deflection_for == function)
     require: deflection <= f_ult
     covers: [deflection]
+  # Mz can only add to it, so this may fail the member and leaves its deflection unchecked.
+  deflection_without_Mz:
+    title: {en: "Deflection from M alone, without the effect of Mz", ru: "Прогиб только от M, без влияния Mz"}
+    for: [bars, load]
+    when: >-
+      is_spanning and given(span) and state == sls and has_two_layers and not in_one_plane and not deflection_analysed
+      and axis == direction and face != side and M_face > 0 and (is_cantilever or M > 0) and not bare_crack
+    require: deflection <= (if deflection_limited and (duration == long or deflection_for == function) then min(f_ult, f_cap) else f_cap)
   analysed_deflection:
     title: {en: Deflection from the analysis of the structure, ru: Прогиб по расчёту конструкции}
     when: deflection_limited and deflection_analysed
@@ -75,8 +83,8 @@ unchecked:
       or any(state == sls and M != 0 and (flat or not in_one_plane or (M < 0 and not is_cantilever)) for load))
     fields: [analysed_deflection]
     message:
-      en: "Deflection of flat slabs, under shell forces or biaxial bending, and from a negative moment unless supports: cantilever"
-      ru: "Прогиб безбалочных плит, по усилиям в оболочке, при косом изгибе и по отрицательному моменту, если не задано supports: cantilever"
+      en: "Deflection of flat slabs and of round or free sections, under shell forces or biaxial bending, and from a negative moment unless supports: cantilever"
+      ru: "Прогиб безбалочных плит, круглых и произвольных сечений, по усилиям в оболочке, при косом изгибе и по отрицательному моменту, если не задано supports: cantilever"
 
 example_member:
   {type: beam, b: 300, h: 600, span: 6000, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12,
@@ -111,3 +119,11 @@ examples:
   - {given: {<<: *flat, analysed_deflection: , analysed_deflection_long: 24}, expect: {analysed_deflection: no_data}, working: "f = ?"}
   - {given: {<<: *flat, deflection_ratio: }, expect: {analysed_deflection: not_applicable, deflection_limit: raised}, working: —}
   - {given: {<<: *flat, analysed_deflection: , loads: , shell_loads: [{state: sls, Mx: 20}]}, expect: {analysed_deflection: not_applicable, deflection_elsewhere: raised}, working: —}
+  - given: {deflection_ratio: 200, loads: &skew [{state: sls, M: 150, M_long: 118, Mz: 1}]}
+    expect: {deflection_without_Mz: pass 0.5213, deflection_without_Mz top: not_applicable, deflection: not_applicable, deflection_elsewhere: raised}
+    working: 15.640/30
+  - {given: {deflection_limit: 15.64, loads: *skew}, expect: {deflection_without_Mz: pass 1}, working: 15.640/15.64}
+  - {given: {deflection_limit: 15, deflection_for: appearance, loads: *skew}, expect: {deflection_without_Mz: pass 0.8105}, working: 12.157/15}
+  - {given: {span: 16000, loads: *skew}, expect: {deflection_without_Mz: fail 1.0427}, working: 111.22/106.67}
+  - {given: {loads: [{state: sls, M: -20, Mz: 1}, {M: 20, Mz: 1}, {state: sls, M: 20}]}, expect: {deflection_without_Mz: not_applicable}, working: —}
+  - {given: {supports: cantilever, loads: [{state: sls, Mz: 1}]}, expect: {deflection_without_Mz: not_applicable}, working: M = 0}

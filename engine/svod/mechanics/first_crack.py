@@ -14,7 +14,9 @@ def stretched_side(axis: int, state: Records) -> Floats:
     slope = -np.stack([state["curvature_z"], state["curvature"]])
     spread = state["least"] - state["strain"]
     with np.errstate(all="ignore"):
-        return np.where(spread <= _EVEN * state["least"], (0, -1)[axis], slope[axis] / np.hypot(*slope))
+        # Rounded so that a symmetric section shows a plain zero.
+        along = np.round(slope[axis] / np.hypot(*slope), 7) + 0.0
+    return np.where(spread <= _EVEN * state["least"], (0, -1)[axis], along)
 
 
 def stretched_depth(state: Records, edges: Records) -> Floats:
