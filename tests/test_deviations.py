@@ -5,7 +5,8 @@ import json
 import pytest
 
 import svod
-from helpers import BEAM, design, run, save
+from helpers import BEAM, MATERIALS, design, run, save
+from sheets import write_book
 
 THIN = BEAM | {"cover": 18, "stirrups": "none", "h": 140, "top": "2d20", "b": 300}
 GROUNDS = {"reason": "plastered", "reference": "letter 14"}
@@ -17,6 +18,18 @@ def accepting(*members, **acceptance):
 
 def failures(report):
     return [result for result in report["results"] if result["status"] == "fail"]
+
+
+def test_a_workbook_accepts_failures_on_a_sheet_of_its_own(tmp_path):
+    member = {"id": "m1"} | THIN | MATERIALS
+    accepted = [["Имя элемента", "Пункт", "Обоснование", "Согласование"], ["m1", "10.3.2", *GROUNDS.values()]]
+    sheets = {"Балки": [list(member), list(member.values())], "Отступления": accepted}
+    report = svod.check(write_book(tmp_path / "d.xlsx", sheets), codes="sp63-2012", only="10.3.2").to_dict()
+    assert [result["accepted"] for result in failures(report)] == [GROUNDS, GROUNDS]
+
+    accepted[1][2] = ""
+    with pytest.raises(svod.InputError, match=r"sheet Отступления, row 2.*reason.*is missing"):
+        svod.check(write_book(tmp_path / "d.xlsx", sheets))
 
 
 def test_an_accepted_failure_still_fails_and_shows_its_grounds(tmp_path):

@@ -7,9 +7,16 @@ from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Items, Pairs, Scalar, Tree, is_empty
 from svod.language.text import Text, shorten, suggestion
 
-KEY = "accepted"
+ACCEPTED = "accepted"
 REQUIRED = ("member", "clause", "reason", "reference")
-KEYS = (*REQUIRED, "group", "detail")
+KEYS = {
+    "member": Text("the id of a member, or a mark", "имя или марка элемента"),
+    "clause": Text("the clause's number, or a rule's id", "номер пункта или идентификатор правила"),
+    "reason": Text("why the failure is accepted", "чем обосновано отступление"),
+    "reference": Text("the document that approves it", "документ, которым оно согласовано"),
+    "group": Text("only this bar group", "только для этой группы стержней"),
+    "detail": Text("only this lap, joint or other detail", "только для этого стыка, узла или другой детали"),
+}
 _SAMPLE = Text(
     'accepted: [{member: B-1, clause: "10.3.2", reason: …, reference: letter 14 of 2 March}]',
     'accepted: [{member: Б-1, clause: "10.3.2", reason: …, reference: письмо № 14 от 2 марта}]',
@@ -40,7 +47,7 @@ def _read(item: Tree, problems: list[Problem]) -> Acceptance | None:
     before = len(problems)
 
     def fault(place: Place, key: str, message: Text, hint: Text | None = _SAMPLE) -> None:
-        problems.append(Problem(place, message, hint, field=f"{KEY}: {key}" if key else KEY))
+        problems.append(Problem(place, message, hint, field=f"{ACCEPTED}: {key}" if key else ACCEPTED))
 
     if not isinstance(item, Pairs):
         fault(item.place, "", Text("each item must be a set of fields", "каждая запись должна быть набором полей"))

@@ -93,7 +93,7 @@ def design_schema(base: Base, lang: str) -> Json:
         "members": {"type": "array", "items": _object(_member(schema, lang, ["id", "mark", ELEMENTS]), ["id"])},
         "tables": _several({"anyOf": [{"type": "string"}, table]}),
         "forces": _several({"anyOf": [{"type": "string"}, _object(entry, ["file"])]}),
-        accepted.KEY: _several(_object(dict.fromkeys(accepted.KEYS, _SCALAR), accepted.REQUIRED)),
+        accepted.ACCEPTED: _several(_object(dict.fromkeys(accepted.KEYS, _SCALAR), accepted.REQUIRED)),
     }
     title = Text("svod design file", "Файл проекта svod")[lang]
     return (

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from svod.design.accepted import KEY, Acceptance
+from svod.design.accepted import ACCEPTED, Acceptance
 from svod.design.model import Member
 from svod.files.problems import Problem
 from svod.language.text import LANGUAGES, Text, shorten
@@ -60,4 +60,4 @@ def unmatched(acceptance: Acceptance, is_partial: bool) -> Problem:
     )
     if is_partial:
         hint = Text("--only may have left it out.", "Возможно, проверка исключена параметром --only.")
-    return Problem(acceptance.place, message, hint, acceptance.member, KEY)
+    return Problem(acceptance.place, message, hint, acceptance.member, ACCEPTED)

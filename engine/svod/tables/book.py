@@ -4,12 +4,13 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from svod.base.model import Entity
+from svod.design.accepted import ACCEPTED
 from svod.design.schema import ELEMENTS
 from svod.files.problems import Place
 from svod.files.yaml_tree import Pairs
 from svod.language.text import Text
 from svod.tables.headings import Vocabulary, forms, is_named
-from svod.tables.settings import read_force_entries, read_settings
+from svod.tables.settings import read_entries, read_settings
 from svod.tables.table import Table
 
 MEMBERS, FORCES = "members", "forces"
@@ -37,8 +38,9 @@ class Sorter:
         if is_named(name, sheets["settings"]) and not self._are_members(table, at_least=4):
             read_settings(table, self.vocabulary.settings, self.book.header)
         elif is_named(name, sheets["forces"]) and "file" in table.best_row(self.vocabulary.forces)[1]:
-            if table.take_headings(self.vocabulary.forces, lambda _: None):
-                read_force_entries(table, self.book.header)
+            read_entries(table, self.vocabulary.forces, self.book.header, FORCES)
+        elif is_named(name, sheets[ACCEPTED]) and "clause" in table.best_row(self.vocabulary.accepted)[1]:
+            read_entries(table, self.vocabulary.accepted, self.book.header, ACCEPTED)
         elif kind := self._kind_of_forces(table) if self.holds == FORCES else self.holds or self._kind(table):
             self._add(table, kind)
 

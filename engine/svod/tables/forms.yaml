@@ -107,6 +107,13 @@ columns:
     compression: [Знак сжатия]
     turned: [Повёрнутые сечения]
     leave_out: [Не учитывать]
+  accepted:
+    member: [Имя элемента, Элемент, Марка, id, mark]
+    clause: [Пункт, Пункт норм]
+    reason: [Обоснование, Причина]
+    reference: [Согласование, Документ о согласовании, approval]
+    group: [Группа стержней]
+    detail: [Деталь]
 
 # The headings of the sheet of settings.
 setting: [Setting, Параметр]
@@ -123,6 +130,7 @@ counted_in: [шт, шт., pcs]
 sheets:
   settings: [Project, Проект, Settings, Настройки, Параметры, Общие данные]
   forces: [Force tables, Таблицы усилий]
+  accepted: [Accepted deviations, Отступления, Accepted, Согласованные отступления]
   # Help for people, which is not read.
   fields: [Fields, Поля]
   choices: [Choices, Списки]

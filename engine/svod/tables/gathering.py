@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from svod.design.accepted import ACCEPTED, read_accepted
 from svod.design.header import SIGNS, Header
 from svod.design.members import MemberReader
 from svod.design.model import ReadProgress
@@ -113,6 +114,7 @@ class Gathering:
         elif codes and set(codes) != set(design.codes):
             message = Text("the design's own codes are used instead", "вместо этих норм взяты указанные в проекте")
             design.warnings.append(Problem(book.header.keys["codes"], message))
+        design.accepted += read_accepted(book.header.values.get(ACCEPTED), design.problems)
         defaults, sign = header.defaults(), header.option("compression", SIGNS)
         flips_axial = sign == "negative" if sign or not named_by else named_by.reader.flip_axial
         if named_by:

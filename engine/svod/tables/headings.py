@@ -134,6 +134,7 @@ class Vocabulary:
         self.lists = {key: self._of_list(entity) for key, entity in schema.lists.items()}
         self.settings = Headings(own, listed["member"], listed["settings"], also=(*listed["settings"], "mark"))
         self.forces = Headings({}, listed["forces"], also=listed["forces"])
+        self.accepted = Headings({}, listed["accepted"], also=listed["accepted"])
 
     def _of_list(self, entity: Entity) -> Headings:
         listed, fields = forms()["columns"], self.schema.keys[entity.name]
@@ -148,7 +149,7 @@ class Vocabulary:
         return Headings(fields, *parts, also=[*roles, "section"])
 
     def knows(self, text: str) -> bool:
-        kinds = (self.members, self.settings, self.forces, *self.lists.values())
+        kinds = (self.members, self.settings, self.forces, self.accepted, *self.lists.values())
         return any(headings.read(" ".join(text.split())) for headings in kinds)
 
     def list_names(self, key: str) -> list[str]:

@@ -13,8 +13,10 @@ from svod.design.values import MAX_MAGNITUDE, read_value, tidy
 from svod.files.problems import Place
 from svod.language.text import Text
 from svod.language.units import NO_UNIT
+from svod.tables.cells import Column
 from svod.tables.formats.sheet import Cell, number_text
-from svod.tables.table import Batch, Column, Table
+from svod.tables.headings import BAR_FORCES
+from svod.tables.table import Batch, Table
 
 Numbers = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -78,6 +80,18 @@ class LoadRows:
         self.labels: dict[str, Labels] = {}
         self._blocks: list[_Block] = []
         self._lines = self._table = np.zeros(0, np.int32)
+
+    @property
+    def is_lira(self) -> bool:
+        return "rsn" in self.labels or "rsu_group" in self.labels or "load_cases" in self.labels
+
+    @property
+    def in_element_axes(self) -> bool:
+        return any(key in BAR_FORCES and key != declared.key for key, declared in self.fields.items())
+
+    @property
+    def forces(self) -> set[str]:
+        return {key for key, declared in self.fields.items() if declared.kind.unit not in (None, NO_UNIT)}
 
     def __len__(self) -> int:
         return len(self._lines)

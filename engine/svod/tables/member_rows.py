@@ -1,7 +1,7 @@
 """Tables of members, and of their details, to the design."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress
 
 from svod.base.model import MEMBER, Entity
@@ -14,11 +14,32 @@ from svod.design.values import BadValue
 from svod.files.problems import Place
 from svod.files.yaml_tree import Items, Pairs, Scalar
 from svod.language.text import Text
+from svod.tables.cells import DASHES
 from svod.tables.headings import forms
 from svod.tables.load_rows import LoadRows
-from svod.tables.table import DASHES, CellPlaces, Table
+from svod.tables.table import Table
 
 _BLANKS = {"": "empty", **dict.fromkeys(DASHES, "dash")}
+
+
+class _CellPlaces(Mapping[str, Place]):
+    """The cells of one row, by key; a place is made only when it is asked for."""
+
+    __slots__ = ("line", "others", "table", "written")
+
+    def __init__(self, table: Table, line: int, written: Mapping[str, str], others: Mapping[str, Place]) -> None:
+        self.table, self.line, self.written, self.others = table, line, written, others
+
+    def __getitem__(self, key: str) -> Place:
+        if key not in self.written:
+            raise KeyError(key)
+        return self.others.get(key) or self.table.place(self.line, key)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.written)
+
+    def __len__(self) -> int:
+        return len(self.written)
 
 
 class MemberRows:
@@ -82,7 +103,7 @@ class MemberRows:
         except BadValue:
             return None
         shared = known[0][MEMBER][0]
-        places = CellPlaces(self.table, line, shared.written, known[1])
+        places = _CellPlaces(self.table, line, shared.written, known[1])
         row = Row(
             self.table.place(line, self.id_key), shared.values, shared.written, places, inherited=shared.inherited
         )

@@ -1,11 +1,12 @@
-"""A workbook's sheets of settings and of force tables, as the header of a design file."""
+"""A workbook's sheets of settings, force tables and accepted deviations, as the header of a design file."""
 
 from svod.design.values import BadValue
 from svod.files.yaml_tree import Items, Pairs, Scalar
 from svod.language.text import Text, shorten
+from svod.tables.cells import plain_text
 from svod.tables.formats.sheet import is_blank
 from svod.tables.headings import Headings, forms, is_named
-from svod.tables.table import Table, plain_text
+from svod.tables.table import Table
 
 
 def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
@@ -44,9 +45,12 @@ def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
         target.values[key], target.keys[key] = files if key == "tables" else Scalar(place, text), place
 
 
-def read_force_entries(table: Table, header: Pairs) -> None:
-    entries = header.values.setdefault("forces", Items(table.place(0)))
+def read_entries(table: Table, headings: Headings, header: Pairs, name: str) -> None:
+    """Each row is an item of the design file's list of that name."""
+    entries = header.values.setdefault(name, Items(table.place(0)))
     assert isinstance(entries, Items)
+    if not table.take_headings(headings, lambda _: None):
+        return
     for batch in table.batches():
         columns = {key: table.texts(batch, key, set()) for key in table.columns}
         for number, line in enumerate(batch.lines):

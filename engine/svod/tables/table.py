@@ -1,7 +1,7 @@
 """A sheet as a table: its row of headings, and the rows below it in batches of columns."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import TypeVar
@@ -12,33 +12,18 @@ from svod.design.values import BadValue
 from svod.files.problems import InputError, Place, Problem, column_letters
 from svod.language.text import Text, shorten
 from svod.language.units import NO_UNIT, Unit, parse_unit
-from svod.tables.formats.sheet import Cell, Sheet, cell_text, is_blank, number_text, turned_into_date, unmerged
+from svod.tables.cells import DASHES, Column, decimal_signs, field_text, plain_text
+from svod.tables.formats.sheet import Cell, Sheet, cell_text, is_blank, unmerged
 from svod.tables.headings import Heading, Headings
 
 BATCH_ROWS = 20_000
 # How many filled rows may stand above the headings.
 MOST_TITLE_ROWS = 30
 MOST_PROBLEMS = 200
-DASHES = ("-", "–", "—", "−")
 
 Read = TypeVar("Read")
 
 _PER_METRE = re.compile(r"\s*/\s*(?:пог\.? ?)?[mм]$")
-_BARE_NUMBER = re.compile(r"[+\-−–—]?[\d ]*[.,]?\d+[.,]?(?:[eE][+-]?\d+)?")
-_GROUPED = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")
-# A cell in which the sign cannot be separating thousands.
-_FRACTIONS = {
-    sign: re.compile(rf"(?m)^(?!{_GROUPED.pattern}$)[+\-−]?[\d \xa0\u202f]+[{sign}]\d+(?:[eE][+-]?\d+)?$")
-    for sign in ".,"
-}
-_MONTHS = "янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
-# What a spreadsheet writes to a CSV file for a mark that it took for a date.
-_DATE = re.compile(
-    rf"\d\d?[.-]({_MONTHS})|({_MONTHS})[.-]\d\d|\d\d?[./]\d\d?[./](19|20)\d\d|(19|20)\d\d-\d\d-\d\d", re.IGNORECASE
-)
-# Programs write the numbers of elements and the like as 17.0 too.
-_NUMBERED = ("element", "section", "rsn", "rsu_column", "criterion")
-_WHOLE_AS_REAL = re.compile(r"[0-9]+[.,]0+|[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+")
 _SKIP_IT = Text(
     ' If the column is not meant for svod, start its heading with "#".',
     " Если столбец не для svod, начните его заголовок со знака «#».",
@@ -46,48 +31,9 @@ _SKIP_IT = Text(
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
-    key: str
-    # From 0.
-    index: int
-    declared: Field | None
-    # That of its bare numbers, and its spelling where it is not the field's usual one.
-    unit: Unit
-    suffix: str
-    has_unit: bool
-
-
-@dataclass(frozen=True, slots=True)
 class Batch:
     lines: Sequence[int]
     cells: dict[str, Sequence[Cell]]
-
-
-class CellPlaces(Mapping[str, Place]):
-    """The cells of one row, by key; a place is made only when it is asked for."""
-
-    __slots__ = ("line", "others", "table", "written")
-
-    def __init__(self, table: "Table", line: int, written: Mapping[str, str], others: Mapping[str, Place]) -> None:
-        self.table, self.line, self.written, self.others = table, line, written, others
-
-    def __getitem__(self, key: str) -> Place:
-        if key not in self.written:
-            raise KeyError(key)
-        return self.others.get(key) or self.table.place(self.line, key)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.written)
-
-    def __len__(self) -> int:
-        return len(self.written)
-
-
-def plain_text(cell: Cell) -> str:
-    try:
-        return cell_text(cell)
-    except BadValue:
-        return "#"
 
 
 class Table:
@@ -294,8 +240,7 @@ class Table:
             if not self.sheet.separator and bool in set(map(type, own)):
                 cells[key] = [cell_text(cell) if isinstance(cell, bool) else cell for cell in own]
             if first and (declared := self.columns[key].declared) and declared.kind.category == "number":
-                joined = "\n".join([cell.strip() for cell in own if isinstance(cell, str)])
-                self._signs.update(sign for sign in ".," if sign in joined and _FRACTIONS[sign].search(joined))
+                self._signs |= decimal_signs(own)
         return Batch(lines, cells)
 
     @property
@@ -329,27 +274,7 @@ class Table:
         return list(map(values.__getitem__, cells))
 
     def text(self, cell: Cell, column: Column) -> str:
-        """Raises `BadValue`. A dash is an empty cell, except that in bar notation it says that there are no bars."""
-        text, declared = cell_text(cell), column.declared
-        if text in DASHES:
-            return text if declared and declared.notation and declared.kind.category == "condition" else ""
-        if column.key in _NUMBERED and _WHOLE_AS_REAL.fullmatch(text):
-            return number_text(float(text.replace(",", ".")))
-        if declared is None and _DATE.fullmatch(text):
-            flaw = turned_into_date(text)
-            raise BadValue(flaw.message, flaw.hint)
-        if declared is None or declared.kind.category != "number":
-            return text
-        if isinstance(cell, str) and self.decimal_sign == "," and (grouped := _GROUPED.fullmatch(text)):
-            if grouped[1] == ".":
-                whole = text.replace(".", "")
-                message = Text(
-                    f'"{text}" may mean {whole} in a table with decimal commas',
-                    f"в таблице с десятичными запятыми «{text}» может означать {whole}",
-                )
-                raise BadValue(message, Text("Write it without the point.", "Запишите число без точки."))
-            text = text.replace(",", ".")
-        return text + column.suffix if column.suffix and _BARE_NUMBER.fullmatch(text) else text
+        return field_text(cell, column, self.decimal_sign)
 
 
 def _unit(spelling: str) -> Unit | None:

@@ -10,6 +10,7 @@ import xlsxwriter
 import yaml
 
 from svod.base.model import MEMBER, Base, Field
+from svod.design import accepted
 from svod.design.header import SIGNS
 from svod.design.schema import LABEL_TITLES, schema_of
 from svod.design.values import read_option
@@ -121,6 +122,8 @@ class _Writer:
             self._list(key, rows)
             if key == self.vocabulary.loads.key:
                 self._forces(design.get("forces", ()))
+        columns = [column_of(key, self.vocabulary.accepted, self.lang, about) for key, about in accepted.KEYS.items()]
+        self._table(self._name(sheets[accepted.ACCEPTED]), columns, design.get(accepted.ACCEPTED, ()), [])
         self._fields()
         choices = self.book.add_worksheet(self._name(sheets["choices"]))
         for values, column in self.choices.items():
