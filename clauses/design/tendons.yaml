@@ -2,11 +2,11 @@ clause: tendons
 title: {en: Tendons, ru: Напрягаемая арматура}
 summary:
   en: >-
-    With prestress, all the bars of a beam's bottom are bonded tendons; with prestress_top, all those of its top. Their
+    With prestress, the bars given as a beam's bottom are bonded tendons; with prestress_top, those of its top. Their
     class, cover and spacing are given as for any other bars.
   ru: >-
-    Если задано prestress, вся нижняя арматура балки считается напрягаемой и имеющей сцепление с бетоном; если задано
-    prestress_top — вся верхняя. Класс, защитный слой и расстановка задаются так же, как для обычных стержней.
+    Если задано prestress, арматура bottom балки считается напрягаемой и имеющей сцепление с бетоном; если задано
+    prestress_top — арматура top. Класс, защитный слой и расстановка задаются так же, как для обычных стержней.
 topics: [strength, materials]
 
 options:
@@ -184,11 +184,11 @@ quantities:
   As_layer:
     replaces: true
     where: is_tendon
-    title: {en: area of the tendons, ru: площадь напрягаемой арматуры}
+    title: {en: area of the tendons and any ordinary bars beside them, ru: площадь напрягаемой арматуры вместе с ненапрягаемой у той же грани}
     symbol: A_s
     unit: mm2
     for: bars
-    formula: Asp
+    formula: Asp + sum(As_passive for passive if beside)
 
 refusals:
   tendon_data_without_prestress:

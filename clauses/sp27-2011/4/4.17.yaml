@@ -14,10 +14,10 @@ topics: [strength, heat]
 reasons:
   heated_prestress:
     en: >-
-      a heated prestressed member is checked by limit forces only, with tendons in the tension zone and a compressed zone
-      within table 5.6; xi_R_tabulated does not suit it
+      a heated prestressed member is checked by limit forces only, with tendons alone in the tension zone and a compressed
+      zone within table 5.6; xi_R_tabulated does not suit it
     ru: >-
-      нагреваемый преднапряжённый элемент проверяется только по предельным усилиям, с напрягаемой арматурой в растянутой
+      нагреваемый преднапряжённый элемент проверяется только по предельным усилиям, с одной напрягаемой арматурой в растянутой
       зоне и температурой сжатой зоны в пределах таблицы 5.6; xi_R_tabulated для него не подходит
 
 quantities:
@@ -26,7 +26,7 @@ quantities:
     type: condition
     for: member
     formula: >-
-      prestress_covered and ((not model_pinned and not xi_R_tabulated and
+      prestress_covered and ((not model_pinned and not xi_R_tabulated and not any(true for passive) and
       all(not tendons_compressed and (known(eps_b2) or not known(t_strained)) for load if state == uls))
       or out_of_scope(heated_prestress))
 
@@ -55,3 +55,4 @@ examples:
   - {given: {method: deformation_model}, values: {heated_prestress_covered: out_of_scope}, working: —}
   - {given: {composition: 2, t_b: 250, t_s: 100, loads: [{M: 100}]}, values: {heated_prestress_covered: out_of_scope}, working: 250 > 200}
   - {given: {xi_R_tabulated: true}, values: {heated_prestress_covered: out_of_scope}, working: —}
+  - {given: {ordinary_bars: [{d: 12}]}, values: {heated_prestress_covered: out_of_scope}, working: —}

@@ -57,11 +57,13 @@ quantities:
     for: bars
     formula: max(0, sigma_sp - loss_total)
   sigma_s_idle:
-    title: {en: compression of ordinary bars by shrinkage and creep, ru: сжатие ненапрягаемой арматуры от усадки и ползучести}
-    symbol: σ_s
-    unit: MPa
-    for: bars
-    formula: loss_shrinkage + max(k_creep for bars if is_tendon) * max(0, sigma_bp_bars)
+    - &sigma_s_idle
+      title: {en: compression of ordinary bars by shrinkage and creep, ru: сжатие ненапрягаемой арматуры от усадки и ползучести}
+      symbol: σ_s
+      unit: MPa
+      for: bars
+      formula: loss_shrinkage + max(k_creep for bars if is_tendon) * max(0, sigma_bp_bars)
+    - {<<: *sigma_s_idle, for: passive}
   P_of_bars:
     title: {en: force that the bars put on the concrete, ru: "усилие, передаваемое арматурой на бетон"}
     symbol: P_j
@@ -70,19 +72,25 @@ quantities:
     formula: >-
       if is_tendon then Asp * sigma_sp_final else if As_told == 0 then 0 else -(if face == side then 2 else 1) * As_told
       * sigma_s_idle
+  P_passive:
+    title: {en: force that ordinary bars beside tendons take from the concrete, ru: "усилие, отнимаемое у бетона ненапрягаемыми стержнями"}
+    symbol: P_s
+    unit: kN
+    for: passive
+    formula: As_passive * sigma_s_idle
   P_final:
     title: {en: prestressing force after all losses, ru: усилие обжатия с учётом всех потерь}
     symbol: P_(2)
     unit: kN
     for: member
     number: "9.13"
-    formula: sum(P_of_bars for bars)
+    formula: sum(P_of_bars for bars) - sum(P_passive for passive)
   e_prestress:
     title: {en: its eccentricity below the centroid, ru: его эксцентриситет вниз от центра тяжести}
     symbol: e_0p
     unit: mm
     for: member
-    formula: sum(P_of_bars * y_sj for bars) / P_final
+    formula: (sum(P_of_bars * y_sj for bars) - sum(P_passive * y_sj for passive)) / P_final
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
@@ -100,3 +108,6 @@ examples:
     values: {loss_total bottom: 100, loss_total top: 3}
     working: 9 + 34 + 35 < 100; 0.03·100
   - {given: {prestress: 100}, values: {sigma_sp_first bottom: 0, sigma_sp_final bottom: 0}, working: 100 − 144.6 < 0}
+  - given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 120}]}
+    values: {sigma_s_idle passive 1: 70.6992, P_final: 288.411, e_prestress: 248.815}
+    working: 942.5·336.2 − 402.1·70.7

@@ -16,14 +16,16 @@ quantities:
     for: member
     formula: if B <= 35 then 0.0002 else if B <= 40 then 0.00025 else 0.0003
   loss_shrinkage:
-    title: {en: loss from shrinkage, ru: потери от усадки}
-    symbol: Δσ_sp5
-    unit: MPa
-    for: bars
-    number: "9.8"
-    formula: >-
-      if sigma_bp_bars < 0 then 0 else (if post_tensioned then 0.75 else if heat_cured then 0.85 else 1) * eps_shrinkage
-      * Es_tensioning
+    - &loss_shrinkage
+      title: {en: loss from shrinkage, ru: потери от усадки}
+      symbol: Δσ_sp5
+      unit: MPa
+      for: bars
+      number: "9.8"
+      formula: >-
+        if sigma_bp_bars < 0 then 0 else (if post_tensioned then 0.75 else if heat_cured then 0.85 else 1) * eps_shrinkage
+        * Es_tensioning
+    - {<<: *loss_shrinkage, for: passive}
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,

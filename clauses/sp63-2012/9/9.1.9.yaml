@@ -10,19 +10,30 @@ summary:
 topics: [strength]
 
 quantities:
-  y_sj:
-    title: {en: centroid of the section down to the bars, ru: от центра тяжести сечения вниз до арматуры}
-    symbol: y_sj
+  a_own:
+    title: {en: face to the centroid of its own bars or tendons, ru: от грани до центра тяжести её собственной или напрягаемой арматуры}
+    symbol: a
     unit: mm
+    quiet: true
     for: bars
-    formula: (if face == top then a_told else if face == bottom then h - a_told else h / 2) - z_centroid
+    formula: if is_tendon then a else a_told
+  y_sj:
+    - &y_sj
+      title: {en: centroid of the section down to the bars, ru: от центра тяжести сечения вниз до арматуры}
+      symbol: y_sj
+      unit: mm
+      for: bars
+      formula: (if face == top then a_own else if face == bottom then h - a_own else h / 2) - z_centroid
+    - {<<: *y_sj, for: passive, formula: (if passive_face == top then passive_a else h - passive_a) - z_centroid}
   sigma_bp_bars:
-    title: {en: stress in the concrete at the bars after transfer, ru: напряжение бетона на уровне арматуры после обжатия}
-    symbol: σ_bpj
-    unit: MPa
-    for: bars
-    number: "9.14"
-    formula: P_first / A_transfer + (M_prestress_first - M_transfer) * y_sj / I_transfer
+    - &sigma_bp_bars
+      title: {en: stress in the concrete at the bars after transfer, ru: напряжение бетона на уровне арматуры после обжатия}
+      symbol: σ_bpj
+      unit: MPa
+      for: bars
+      number: "9.14"
+      formula: P_first / A_transfer + (M_prestress_first - M_transfer) * y_sj / I_transfer
+    - {<<: *sigma_bp_bars, for: passive}
   mu_sp:
     title: {en: share of the tendons in the section, ru: коэффициент армирования напрягаемой арматурой}
     symbol: μ_spj

@@ -79,6 +79,13 @@ rules:
     require: prestress_covered
     covers: [prestress]
 
+unchecked:
+  passive_detailing:
+    when: any(true for passive)
+    message:
+      en: Gaps between ordinary bars and the tendons beside them, and the side cover of those bars
+      ru: Расстояния между ненапрягаемыми и напрягаемыми стержнями и боковой защитный слой ненапрягаемых
+
 example_member: {type: beam, b: 300, h: 600, concrete: B30, steel: A800}
 examples:
   - {given: {prestress: 600, bottom: 3d20, loads: [{M: 100, Q: 50}], method: deformation_model}, expect: {scope: pass}, working: —}
@@ -102,3 +109,4 @@ examples:
   - {given: {prestress: 600, anchorages: [{d: 12, stress: compression}]}, expect: {scope: out_of_scope}, working: A800}
   - {given: {prestress: 600, anchorages: [{d: 12, reduction: 1}]}, expect: {scope: out_of_scope}, working: A800}
   - {given: {prestress: 600, bottom: 3d20, laps: [{d: 12, steel: A500}], anchorages: [{d: 12}]}, expect: {scope: pass}, working: A500}
+  - {given: {prestress: 600, ordinary_bars: [{d: 12}]}, expect: {passive_detailing: raised}, working: —}

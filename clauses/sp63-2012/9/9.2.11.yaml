@@ -27,7 +27,7 @@ quantities:
     symbol: h_0
     unit: mm
     for: bars
-    formula: h - a_opposite
+    formula: h - (sum(a_own for bars if face != side) - a_own)
   holds_at_transfer:
     title: {en: ordinary bars at a face, ru: ненапрягаемая арматура у грани}
     type: condition
@@ -63,12 +63,30 @@ quantities:
     unit: kN
     for: bars
     formula: if Np + Ns_transfer > Rb_transfer * bf_transfer * a then Rb_transfer * A_ducts else 0
+  Nsc_passive:
+    title: {en: strength of these ordinary bars in compression at transfer, ru: предельное усилие этих стержней на сжатие в стадии обжатия}
+    symbol: N_sc,j
+    unit: kN
+    for: passive
+    formula: min(Rsc, 330 MPa) * As_passive
+  Nsc_transfer:
+    title: {en: force in the ordinary bars of the compressed face, ru: усилие в ненапрягаемой арматуре у обжатой грани}
+    symbol: N_sc
+    unit: kN
+    for: bars
+    formula: min(sum(Nsc_passive for passive if beside), Np + Ns_transfer)
+  a_sc_transfer:
+    title: {en: compressed face to that force, ru: от обжатой грани до этого усилия}
+    symbol: a'
+    unit: mm
+    for: bars
+    formula: sum(Nsc_passive * passive_a for passive if beside) / sum(Nsc_passive for passive if beside)
   N_compressing:
     title: {en: force on the gross compressed zone, ru: усилие на сжатую зону без вычета каналов}
     symbol: N_b
     unit: kN
     for: bars
-    formula: Np + N_ducts
+    formula: Np + N_ducts - Nsc_transfer
   transfer_in_flange:
     title: {en: the compressed zone stays in the flange, ru: граница сжатой зоны проходит в полке}
     type: condition
@@ -119,7 +137,7 @@ quantities:
     number: "9.23"
     formula: >-
       Rb_transfer * b_transfer * x_transfer * (h0_transfer - 0.5 * x_transfer) + N_overhangs * (h0_transfer - 0.5 *
-      hf_transfer) - N_ducts * (h0_transfer - a)
+      hf_transfer) - N_ducts * (h0_transfer - a) + (if has_passive then Nsc_transfer * (h0_transfer - a_sc_transfer) else 0)
 
 rules:
   transfer:
@@ -168,3 +186,9 @@ examples:
   - {given: {tensioning: post, duct: metal, duct_d: 40, tendon_angle: 0, prestress: 400}, values: {N_ducts bottom: 0}, working: x = 36 < 50}
   - {given: {}, expect: {lifting_at_transfer: raised}, working: —}
   - {given: {M_transfer: -1}, expect: {lifting_at_transfer: quiet}, working: —}
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}]}, values: {x_transfer bottom: 15.8568, Mult_transfer bottom: 105.509}, working: (119.7 + 79.2 − 0.33·402.1)/4.17}
+  - {given: {ordinary_bars: [{count: 2, d: 10, steel: A240, a: 40}]}, values: {x_transfer bottom: 39.769}, working: Rsc = 210}
+  - {given: {ordinary_bars: [{count: 4, d: 20, steel: A400, a: 40}]}, values: {Mult_transfer bottom: 103.388}, working: x = 0; 198.8·0.52}
+  - given: {top: 2d12 A800, prestress_top: 500, ordinary_bars: [{face: top, count: 2, d: 16, steel: A400, a: 100}]}
+    values: {h0_transfer bottom: 560, Nsc_transfer bottom: 0}
+    working: 600 − 40

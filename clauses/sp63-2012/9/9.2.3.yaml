@@ -20,10 +20,10 @@ quantities:
   As_stretched:
     replaces: true
     where: is_tendon
-    title: {en: area of the bars in tension, ru: площадь растянутой арматуры}
+    title: {en: "area of the bars in tension, as tendons of equal strength", ru: "площадь растянутой арматуры, приведённая к напрягаемой"}
     symbol: A_s
     unit: mm2
-    formula: Asp
+    formula: Asp + Ns_passive / Rs
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
@@ -32,3 +32,4 @@ examples:
   - given: {bottom: 4d15 K1500, strand_area: 141.6, prestress: 1100, bf: 2000, hf: 100, loads: [{M: 100}]}
     values: {As_stretched bottom: 566.4, b_compressed short: 1500}
     working: 4·141.6; 300 + 12·100
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}]}, values: {As_stretched bottom: 1144.99}, working: 942.5 + 402.1·350/695}

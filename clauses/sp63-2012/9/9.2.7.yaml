@@ -4,11 +4,13 @@ summary:
   en: >-
     Bending is checked by 8.1.8. Tendons without a yield plateau may work at up to 1.1·Rs while the compressed zone is
     shallow. The code does not say how much, so the course guide's formula is used, with the depth that 1.1·Rs would
-    give; gamma_s3: 1 forgoes the gain.
+    give; gamma_s3: 1 forgoes the gain. Ordinary bars beside them add their own strength in tension, and are left out in
+    compression.
   ru: >-
     Изгиб проверяется по п. 8.1.8. При малой высоте сжатой зоны арматура с условным пределом текучести может работать с
     напряжением до 1,1·Rs. Зависимость в своде правил не дана, поэтому взята формула учебного пособия с высотой зоны,
-    отвечающей 1,1·Rs; чтобы не учитывать повышение, задайте gamma_s3: 1.
+    отвечающей 1,1·Rs; чтобы не учитывать повышение, задайте gamma_s3: 1. Ненапрягаемые стержни у той же грани
+    учитываются со своим сопротивлением при растяжении и не учитываются при сжатии.
 topics: [strength]
 
 quantities:
@@ -26,17 +28,43 @@ quantities:
     symbol: A_s
     unit: mm2
     for: load
-    formula: sum(Asp for bars if stretched)
+    formula: sum(As_layer for bars if stretched)
   gamma_s3_max:
     title: {en: greatest factor for tendons beyond their proof stress, ru: наибольший коэффициент работы арматуры выше условного предела текучести}
     symbol: γ_s3,max
     formula: 1.1
+  Ns_passive:
+    title: {en: strength of the ordinary bars beside these tendons, ru: предельное усилие ненапрягаемых стержней у этой грани}
+    symbol: N_s
+    unit: kN
+    for: bars
+    formula: sum(Rs * As_passive for passive if beside)
+  M_passive:
+    title: {en: its moment about the tendons; positive if they lie deeper, ru: "его момент относительно напрягаемой арматуры; положителен, если стержни глубже"}
+    symbol: M_s
+    unit: kN·m
+    for: bars
+    formula: sum(Rs * As_passive * (passive_a - a) for passive if beside)
+  resultant_shift:
+    title: {en: "tendons inwards to the resultant, at their less favourable stress", ru: от напрягаемой арматуры внутрь до равнодействующей при невыгодном напряжении}
+    symbol: Δa
+    unit: mm
+    for: bars
+    formula: max(M_passive / (Rs * Asp + Ns_passive), M_passive / (gamma_s3_max * Rs * Asp + Ns_passive))
+  h0:
+    replaces: true
+    where: any(has_passive for bars if stretched)
+    title: {en: effective depth to the resultant of tendons and ordinary bars, ru: рабочая высота до равнодействующей напрягаемой и ненапрягаемой арматуры}
+    symbol: h_0
+    unit: mm
+    for: load
+    formula: previous - sum(resultant_shift for bars if stretched)
   N_zone_greatest:
     title: {en: force on the compressed concrete at that stress, ru: усилие в сжатом бетоне при таком напряжении}
     symbol: N_b
     unit: kN
     for: load
-    formula: gamma_s3_max * sum(Rs for bars if stretched) * As_t - Rsc_c * As_c
+    formula: sum(gamma_s3_max * Rs * Asp + Ns_passive for bars if stretched) - Rsc_c * As_c
   x_greatest:
     title: {en: depth of the compressed zone under that force, ru: высота сжатой зоны при этом усилии}
     symbol: x
@@ -58,14 +86,19 @@ quantities:
     min: 1
     max: 1.1
     formula: gamma_s3_allowed
+  gamma_s3_used:
+    title: {en: factor taken for the tendons, ru: принятый коэффициент для напрягаемой арматуры}
+    symbol: γ_s3
+    for: load
+    formula: if any(has_yield_plateau for bars if stretched) then 1 else min(gamma_s3, gamma_s3_allowed)
   Rs_t:
     replaces: true
-    where: prestressed and any(is_tendon and not has_yield_plateau for bars if stretched)
-    title: {en: stress in the bars in tension, ru: напряжение растянутой арматуры}
+    where: prestressed and any(is_tendon for bars if stretched)
+    title: {en: mean stress in the bars in tension, ru: среднее напряжение растянутой арматуры}
     symbol: R_s
     unit: MPa
     for: load
-    formula: min(gamma_s3, gamma_s3_allowed) * previous
+    formula: (gamma_s3_used * sum(Rs * Asp for bars if stretched) + sum(Ns_passive for bars if stretched)) / As_t
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
@@ -81,3 +114,8 @@ examples:
   - {given: {b: 150, gamma_s3: 1.1, loads: [{M: 300}]}, values: {Rs_t short: 695}, working: ξ > ξR}
   - {given: {bottom: 4d15 K1500, strand_area: 141.6, prestress: 1100, loads: [{M: 300}]}, values: {As_t short: 566.4}, working: 4·141.6}
   - {given: {loads: [{M: -30}]}, values: {Rs_t short: 350}, working: —}
+  - given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], loads: [{M: 300}]}
+    values: {h0 short: 551.634, gamma_s3 short: 1.06484, Mult short: 402.745}
+    working: 1.065·695·942.5 + 350·402.1
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 120}], loads: [{M: 300}]}, values: {h0 short: 537.619, Mult short: 389.751}, working: 550 − 70·140.7/795.8}
+  - {given: {bottom: 3d20 A500, prestress: 400, loads: [{M: 100}]}, values: {Rs_t short: 435}, working: —}

@@ -36,6 +36,21 @@ quantities:
     formula: >-
       previous + overhangs_bottom * (if face == top then max(0, xt_crack - (h - hf_bottom_service)) else min(xt_crack,
       hf_bottom_service))
+  d_crack:
+    replaces: true
+    where: has_passive
+    title: {en: "diameter of the same area per perimeter, for tendons and ordinary bars", ru: приведённый диаметр напрягаемой и ненапрягаемой арматуры}
+    symbol: d_s
+    unit: mm
+    for: bars
+    formula: >-
+      (As + sum(As_passive for passive if beside)) / (As / previous + sum(As_passive / d for passive if beside))
+  phi2_crack:
+    replaces: true
+    where: has_passive
+    title: {en: factor for the least favourable profile of the bars, ru: коэффициент профиля для наименее выгодной арматуры}
+    symbol: φ_2
+    formula: max(previous for passive if beside)
 
 rules:
   tendon_stress:
@@ -43,6 +58,11 @@ rules:
     replaces: sp63/8.2.16/steel_stress
     where: is_tendon
     require: sigma_s_crack <= Rs_ser - sigma_sp_final
+  passive_stress:
+    title: {en: Stress of the ordinary bars beside them, ru: Напряжение ненапрягаемой арматуры у той же грани}
+    for: [bars, load]
+    when: has_passive and face_in_service and face_cracked
+    require: sigma_s_crack <= min(Rs_ser for passive if beside)
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
@@ -61,3 +81,12 @@ examples:
     values: {psi_s top short: 1}
     working: Mcrc < 0
   - {given: {b: 120, bf_bottom: 300, hf_bottom: 140, prestress: 200, a_top: 200, loads: [{state: sls, M: -60}]}, values: {A_bt top short: 36000}, working: 120·300}
+  - given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], loads: [{state: sls, M: 300}]}
+    values: {d_crack bottom: 18.6087, phi2_crack bottom: 0.5}
+    expect: {passive_stress: pass 0.6551}
+    working: 262.0/400
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], loads: [{state: sls, M: 391.5481}]}, expect: {passive_stress: pass 1}, working: 400/400}
+  - given: {ordinary_bars: [{count: 2, d: 16, steel: A240, a: 40}], loads: [{state: sls, M: 300}]}
+    values: {phi2_crack bottom: 0.8}
+    expect: {passive_stress: fail 1.0918}
+    working: 262.0/240

@@ -15,8 +15,8 @@ entries:
     state: partial
     title: {en: Total losses, ru: Полные потери}
     reason:
-      en: A face has one group of tendons, and no ordinary bars beside them.
-      ru: У грани может быть только одна группа напрягаемой арматуры и нет ненапрягаемой.
+      en: The tendons of a face share one class and one prestress.
+      ru: У напрягаемой арматуры одной грани один класс и одно преднапряжение.
   9.2.1:
     state: partial
     title: {en: Stages to check, ru: Расчётные стадии}
@@ -41,18 +41,12 @@ entries:
     reason:
       en: The gain from precompression is not counted.
       ru: Благоприятное влияние обжатия не учитывается.
-  9.2.7:
-    state: partial
-    title: {en: Prestressed sections in service, ru: Преднапряжённые сечения в стадии эксплуатации}
-    reason:
-      en: Tendons and ordinary bars at one face are left.
-      ru: Не реализовано смешанное армирование у одной грани.
   9.2.11:
     state: partial
     title: {en: Rectangles at transfer, ru: Прямоугольные сечения в стадии обжатия}
     reason:
-      en: Ordinary bars at the compressed face cannot be given.
-      ru: Нельзя задать ненапрягаемую арматуру у обжатой грани.
+      en: Where both faces have tendons, the ordinary bars of the less compressed one are not counted.
+      ru: Если напрягаемая арматура есть у обеих граней, ненапрягаемая у менее обжатой не учитывается.
   9.2.13:
     state: informative
     title: {en: The deformation model with prestress, ru: Деформационная модель при преднапряжении}
