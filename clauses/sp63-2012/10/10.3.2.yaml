@@ -103,6 +103,10 @@ rules:
     for: bars
     when: placed
     require: c_least >= c_required
+  passive_bars:
+    title: {en: Cover of the ordinary bars beside tendons, ru: Защитный слой ненапрягаемой арматуры рядом с напрягаемой}
+    for: passive
+    require: passive_a - d / 2 >= max(c_exposure - c_precast, d, c_floor)
   stirrups:
     title: {en: Cover of the stirrups, ru: Защитный слой хомутов}
     when: is_linear and stirrups_placed
@@ -144,3 +148,5 @@ examples:
   - given: {cover: 30, side: 1d12, stirrups_by_design: false, loads: [{M: 50}]}
     values: {is_working side: false, c_required side: 15, c_stirrups_required: 15}
     working: plain bending needs neither side bars nor stirrups; 20 − 5
+  - {given: {prestress: 480, construction: precast, ordinary_bars: [{d: 10, a: 20}]}, expect: {passive_bars: pass 1}, working: 15/(20 − 5)}
+  - {given: {prestress: 480, ordinary_bars: [{d: 25, a: 32.5}]}, expect: {passive_bars: fail 1.25}, working: 25/20}

@@ -12,6 +12,10 @@ summary:
 topics: [detailing, materials]
 
 quantities:
+  untensioned_class_listed:
+    title: {en: the class suits the ordinary bars of a prestressed member, ru: класс допустим для ненапрягаемой арматуры преднапряжённого элемента}
+    type: condition
+    formula: steel in (A240, A400, A500, A600, B500, Vr500)
   tendon_class_listed:
     title: {en: the class is listed for tendons, ru: класс предусмотрен для напрягаемой арматуры}
     type: condition
@@ -28,9 +32,11 @@ rules:
     title: {en: Class of the steel of a prestressed member, ru: Класс арматуры преднапряжённого элемента}
     for: bars
     when: prestressed and placed
-    require: >-
-      if is_tendon then tendon_class_listed
-      else steel in (A240, A400, A500, A600, B500, Vr500)
+    require: if is_tendon then tendon_class_listed else untensioned_class_listed
+  passive_class:
+    title: {en: Class of the ordinary bars beside tendons, ru: Класс ненапрягаемой арматуры рядом с напрягаемой}
+    for: passive
+    require: untensioned_class_listed
   stirrup_class:
     title: {en: Class of the stirrups, ru: Класс поперечной арматуры}
     level: recommended
@@ -46,3 +52,5 @@ examples:
   - {given: {steel: A500, stirrups: 2d8@200 A240}, expect: {bar_class: pass, stirrup_class: pass}, working: —}
   - {given: {steel: A240, stirrups: 2d10@200 A600}, expect: {bar_class: fail, stirrup_class: fail}, working: —}
   - {given: {type: beam, prestress: 1300, bottom: 2d6.9 K1800}, expect: {prestressed_class: fail}, working: K1800}
+  - {given: {prestress: 480, ordinary_bars: [{steel: A500}]}, expect: {passive_class: pass}, working: A500}
+  - {given: {prestress: 480, ordinary_bars: [{steel: A800}]}, expect: {passive_class: fail}, working: A800}

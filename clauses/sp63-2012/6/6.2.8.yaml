@@ -75,6 +75,7 @@ refusals:
       message: {en: "a given strength serves the whole member, but some bars have a class of their own", ru: "заданное сопротивление относится ко всему элементу, а у части стержней свой класс"}
       hint: {en: "Remove the given strength, or use one class.", ru: Уберите заданное сопротивление или оставьте один класс.}
   lap_of_another_class: {for: lap, <<: *another_class}
+  passive_of_another_class: {for: passive, <<: *another_class}
   anchorage_of_another_class: {for: anchorage, <<: *another_class}
 
 example_member: {type: beam, loads: [{M: 1}]}
