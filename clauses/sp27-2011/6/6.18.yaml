@@ -68,3 +68,4 @@ examples:
     values: {A_upper: 90000, A_web: 107300}
     working: "t < 50; t = 73.5: 120000·0.89417"
   - {given: {composition: 19, t_bottom: 0, t_top: 420, bf_bottom: 500, hf_bottom: 100}, values: {A_lower: 50000}, working: 35 < 50}
+  - {given: {composition: 19, t_bottom: -273, t_top: 401}, values: {A_web: 150000}, working: 7.8 < 50}

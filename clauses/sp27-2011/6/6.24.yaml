@@ -94,3 +94,4 @@ examples:
   - given: {t_bottom: , t_top: , t_b: 200, concrete: B25, a_top: 50}
     values: {eps_t_cracked bottom: 0.002285, eps_t_cracked top: 0.002285}
     working: (1900·225 + 2600·275)/500
+  - {given: {a_top: 50, loads: [{N: -0.0005, M: 0.0001, state: sls}]}, values: {cracked_through short: true}, working: 0.1 ≤ 0.5·0.225}

@@ -63,3 +63,4 @@ examples:
   - given: {t_b: 60, t_s: 100, Mcrc_t: 0, loads: [{state: sls, M: 0.0001}]}
     values: {deflection bottom short: 5.117}
     working: ((10 + 2·0.8428)·100 − 10·60)/500·36/8
+  - {given: {deflection_limit: 10, t_b: 101}, expect: {deflection: pass}, working: 9.8 < 10}
