@@ -14,6 +14,9 @@ reasons:
   heated_couplers:
     en: heated members with couplers are not checked
     ru: нагреваемые элементы с муфтовыми соединениями не проверяются
+  no_heated_rule:
+    en: SP 27 has no rule for this check, and that of SP 63 is not applied to a heated member
+    ru: в СП 27 такой проверки нет, а правило СП 63 к нагретому элементу не применяется
   concrete_not_covered:
     en: SP 27 covers ordinary heavy concrete and dense refractory concrete only
     ru: СП 27 действует только для обычного тяжёлого и плотного жаростойкого бетона
@@ -46,6 +49,12 @@ quantities:
       (concrete_covered or out_of_scope(concrete_not_covered)) and (not too_cold or out_of_scope(too_cold))
       and (not prestressed_or_flanged or heated_prestress_covered)
       and (not any(true for coupler) or out_of_scope(heated_couplers))
+  not_heated:
+    title: {en: SP 63 alone covers the member, ru: для элемента достаточно СП 63}
+    type: condition
+    for: member
+    replaces: true
+    formula: if known(heated) then out_of_scope(no_heated_rule) else previous
   is_dense:
     title: {en: a dense concrete, ru: плотный бетон}
     type: condition

@@ -90,3 +90,4 @@ examples:
   - given: {b: 200, h: 500, bf: 600, hf: 100, span: 6000, bottom: 4d25, Rb: 10, Rs: 400, t_bottom: 100, t_top: 200}
     values: {t_compressed long: 190, t_strained long: 161.46}
     working: 200 − 0.2·50; 200 − 0.2·192.7
+  - {given: {t_bottom: 200, t_top: 100, top: 3d20, a_top: 50}, values: {x_heated long: 0}, working: 322.7 < 355}

@@ -28,3 +28,4 @@ examples:
   - given: {t_s_bottom: 200, loads: [{state: sls, M: 50}]}
     values: {f_thermal bottom short: 20.6096}
     working: ((9.5 + 3.5·0.8428)·200 − 200)/500·36/8
+  - {given: {loads: [{state: sls, M: 50, M_long: 0}]}, values: {f_thermal bottom long: 3.0273}, working: (4.5·100 − 4·20)/550·36/8}

@@ -10,6 +10,13 @@ summary:
     температуре арматуры до 100 °C, а в жаростойком бетоне — до 70 °C.
 topics: [serviceability, cracks, heat]
 
+reasons:
+  hot_other_section:
+    en: cracks in a round or biaxially bent section are checked only under even heating, with bars up to 100 °C (70 °C in refractory concrete)
+    ru: >-
+      трещины в круглом или косо изгибаемом сечении проверяются только при равномерном нагреве и температуре арматуры до
+      100 °C (в жаростойком бетоне — до 70 °C)
+
 quantities:
   cracking_inelastic:
     title: {en: no thermal stress adds to the load's, ru: температурные напряжения не учитываются}
@@ -21,8 +28,17 @@ quantities:
     quiet: true
     formula: cracking_unsettled and not cracking_inelastic
 
+rules:
+  whole_section:
+    adopts: sp63/8.2.9/whole_section
+    within: not (graded or t_concrete_max > min(t_apart, t_b)) or out_of_scope(hot_other_section)
+
 example_member: {type: beam, b: 300, h: 550, a: 50, bottom: 3d20, top: none, concrete: B25, steel: A400, t_b: 100}
 examples:
   - given: {loads: [{state: sls, M: 10}, {state: sls, M: 10, N: 100}, {state: sls, M: 10, N: -0.5}]}
     values: {Mcrc bottom short 1: 24.179, Mcrc bottom short 2: 34.097, Mcrc bottom short 3: 0}
     working: 1.3·1.7142e7·1.55·0.7; 24.179 + 100·0.09917; N < 0
+  - given: &round {type: column, b: , h: , a: , bottom: , top: , D: 500, cover: 50, bars: 8d20, loads: [{state: sls, N: 700, M: 55}]}
+    expect: {whole_section: pass}
+    working: 4.482 − 3.565 < 1.085
+  - {given: {<<: *round, t_b: 101}, expect: {whole_section: out_of_scope}, working: 101 > 100}

@@ -41,9 +41,12 @@ entries:
     state: partial
     title: {en: Sections in three parts, ru: Сечения из трёх частей}
     reason:
-      en: I-sections are parted. A member has one concrete, so sections of several are left.
+      en: >-
+        I-sections are parted, but are checked only when prestressed. A member has one concrete, so sections of several
+        are left.
       ru: >-
-        Двутавровые сечения делятся на части. У элемента один бетон, поэтому сечения из нескольких не рассматриваются.
+        Двутавровые сечения делятся на части, но проверяются только при преднапряжении. У элемента один бетон, поэтому
+        сечения из нескольких не рассматриваются.
   6.21:
     state: partial
     title: {en: Reduced section, ru: Приведённое сечение}

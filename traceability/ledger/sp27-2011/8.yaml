@@ -20,8 +20,8 @@ entries:
     state: partial
     title: {en: Cracked faces, ru: Грани с трещинами}
     reason:
-      en: Sections other than a rectangle or tee bent in one plane are out of scope.
-      ru: Сечения, кроме прямоугольного и таврового при изгибе в одной плоскости, вне области применения.
+      en: Sections other than a rectangle or tee bent in one plane pass only while they stay uncracked, by 8.8.
+      ru: Сечения, кроме прямоугольного и таврового при изгибе в одной плоскости, проходят только без трещин, по 8.8.
   8.6:
     state: partial
     title: {en: When cracking is checked, ru: Когда проверяют образование трещин}
