@@ -54,16 +54,6 @@ def test_what_is_withdrawn_is_not_checked_and_not_passed(by_2018):
     assert "6.1.8" in {item["clause"] for item in by_2018.to_dict()["manual"]}
 
 
-def test_symmetry_is_recommended_by_2012_alone():
-    lopsided = design(COLUMN | {"bars": None, "bottom": "3d20", "top": "2d20"})
-    failed = {
-        code: [one.status for one in of(svod.check(lopsided, codes=code), "m1", "10.4.2")]
-        for code in EDITIONS.split(",")
-    }
-    assert "fail" in failed["sp63-2012"]
-    assert set(failed["sp63-2018"]) == {"pass"}
-
-
 def test_the_reprinted_tables_keep_the_strengths_of_2012():
     documents = load_base([]).documents
     old, new = (
@@ -140,6 +130,22 @@ def test_compare_names_each_difference_and_its_cause(tmp_path):
     lap = found["m2", "pass", "fail"]
     assert lap["results"][1]["utilisation"] / lap["results"][0]["utilisation"] == pytest.approx(1.2 / 0.9, rel=1e-3)
     assert "= 0,9 → 1,2" in run("compare", file, "--codes", EDITIONS, "--lang", "ru").stdout
+
+
+def test_compare_finds_causes_that_no_trace_shows(tmp_path):
+    lopsided = COLUMN | {"bars": None, "bottom": "3d20", "top": "2d20"}
+    stranded = BEAM | {"bottom": "6d6.9 K1800", "strand_area": 29, "prestress": 1350}
+    file = save(tmp_path / "design.yaml", design(lopsided, stranded))
+    data = json.loads(run("compare", file, "--codes", EDITIONS, "--format", "json").stdout)
+    found = {
+        (one["member"], one["results"][0]["clause"]): (
+            one["results"][1] and one["results"][1]["status"],
+            [cause["clause"] for cause in one["causes"]],
+        )
+        for one in data["differences"]
+        if one["results"][0] and one["results"][0]["status"] == "fail"
+    }
+    assert found == {("m1", "10.4.2"): (None, ["10.4.2"]), ("m2", "6.2.4"): ("pass", ["6.2.4"])}
 
 
 @pytest.mark.parametrize("codes", ["", "sp63-2018", "sp63-2012,guide", "sp63-2018,sp63-2018", "sp63-2012,sp63-2030"])

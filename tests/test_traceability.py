@@ -114,7 +114,7 @@ def test_coverage_lists_every_clause_with_its_state():
     assert clauses["12.3.5"]["errata"][0]["printed"] == "table 6.8"
     assert sum(codes[CODE]["totals"].values()) == len(clauses)
     text = run("coverage", CODE, "--state", "damaged").stdout
-    assert ("Г.1" in text, "10.3.9" in text) == (True, False)
+    assert ("Н.1" in text, "10.3.9" in text) == (True, False)
     assert 'Did you mean "sp63-2012"' in run("coverage", "sp63-212").stderr
 
 

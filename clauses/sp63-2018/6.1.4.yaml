@@ -17,7 +17,7 @@ rules:
   frost_mark:
     replaces: sp63/6.1.4/frost_mark
     require: >-
-      if concrete_kind == porous then frost in (15, 25, 35, 50, 75, 100)
+      if concrete_kind == porous then in_low_frost_range
       else frost in (50, 75, 100, 150, 200, 300, 400, 500) or (frost in (600, 800, 1000) and not is_cellular)
 
 example_member: {type: beam}

@@ -45,6 +45,10 @@ tables:
       porous:                  [-,   -,   -,   5,   5,   5,    7.5,  7.5,  7.5,  7.5,  -,    -,    -,    -,    -,    -]
 
 quantities:
+  in_low_frost_range:
+    title: {en: the mark is one of F15 to F100, ru: марка из ряда F15–F100}
+    type: condition
+    formula: frost in (15, 25, 35, 50, 75, 100)
   B_lowest:
     title: {en: lowest class of this concrete, ru: низший класс этого бетона}
     symbol: B_min
@@ -77,7 +81,7 @@ rules:
     require: >-
       if is_dense then frost in (50, 75, 100, 150, 200, 300, 400, 500, 600, 700, 800, 1000)
       else if concrete_kind == light then frost in (25, 35, 50, 75, 100, 150, 200, 300, 400, 500)
-      else frost in (15, 25, 35, 50, 75, 100)
+      else in_low_frost_range
   watertightness_mark:
     title: {en: The watertightness mark is in table 6.4, ru: Марка по водонепроницаемости есть в таблице 6.4}
     when: given(watertightness)

@@ -45,3 +45,4 @@ examples:
     values: {mu_coupled: 3.7119}
     working: 4825/(250·520), though 4825/337500 = 1.43 %
   - {given: {couplers: [{steel: A240}]}, expect: {share: fail 2}, working: 100/50}
+  - {given: {h: 536.1651462127, couplers: [{d: 32}]}, expect: {share: pass 1}, working: 6433.98/(400·536.165) = 3 %}

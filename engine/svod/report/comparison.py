@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from svod.base.labels import table_label
-from svod.base.model import Base, Clause, Document
+from svod.base.labels import label_of, table_label
+from svod.base.model import Base, Clause, Document, Quantity
 from svod.base.program import choose_documents
 from svod.design.model import Design
 from svod.evaluate.evaluator import Evaluator
@@ -60,6 +60,10 @@ class _Side:
         return self._tracer.trace(finding.check, finding.row).steps() if finding and finding.check else []
 
 
+_Sides = tuple[_Side, _Side]
+_Findings = tuple[Finding | None, Finding | None]
+
+
 def compare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str]) -> Comparison:
     """The design's other codes stay selected on both sides."""
     editions = _editions(base, codes)
@@ -72,7 +76,7 @@ def compare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str
             paired.setdefault(identity, [None, None])[number] = finding
     order = {member.id: number for number, member in enumerate(first.audit.members)}
     differences = [
-        Difference((one, other), subject, tuple(dict.fromkeys(_causes((first, second), (one, other)))))
+        Difference((one, other), subject, _all_causes((first, second), (one, other)))
         for one, other in paired.values()
         if _differ(one, other) and (subject := other or one)
     ]
@@ -112,8 +116,28 @@ def _identity(step: Step) -> tuple[object, ...]:
     return step.value.ref if step.value else step.label, *step.where
 
 
-def _causes(sides: tuple[_Side, _Side], findings: tuple[Finding | None, Finding | None]) -> Iterator[Cause]:
+def _all_causes(sides: _Sides, findings: _Findings) -> tuple[Cause, ...]:
     steps = [side.steps(finding) for side, finding in zip(sides, findings, strict=True)]
+    return tuple(dict.fromkeys(list(_causes(sides, findings, steps)) or _untraced_causes(sides, findings, steps)))
+
+
+def _untraced_causes(sides: _Sides, findings: _Findings, steps: Sequence[list[Step]]) -> Iterator[Cause]:
+    """What a trace does not show: a rule that the other edition displaces, or a replaced condition that it inlines."""
+    for side, other, finding, used in zip(sides, sides[::-1], findings, steps, strict=True):
+        if not (finding and finding.check):
+            continue
+        rule = finding.check.rule.id
+        for check in other.program.checks:
+            if rule in check.rule.instead_of and check.rule.clause.document not in side.program.editions:
+                yield Cause(check.rule.clause)
+        formulas = [finding.check.require, *(step.value.formula for step in used if isinstance(step.value, Quantity))]
+        names = (node.ref for formula in formulas for node in formula.tree.walk() if node.kind.category == "condition")
+        for value in (value for name in names for value in side.program.values.get(name, {}).values()):
+            if isinstance(value, Quantity) and value.replaces and value.clause.document not in other.program.editions:
+                yield Cause(value.clause, label_of(value))
+
+
+def _causes(sides: _Sides, findings: _Findings, steps: Sequence[list[Step]]) -> Iterator[Cause]:
     for number, (side, finding) in enumerate(zip(sides, findings, strict=True)):
         other = sides[1 - number]
         own = {document for document in side.program.editions if document not in other.program.editions}
