@@ -91,8 +91,8 @@ entries:
     state: planned
     title: {en: Recommended sleeves, ru: Рекомендуемые муфты}
     reason:
-      en: It applies table Н.1 to splices that cannot be listed.
-      ru: Применяет таблицу Н.1 к стыкам, которые нельзя задать.
+      en: It rests on table Н.1, which is damaged; sleeves are checked by table М.2.
+      ru: Опирается на повреждённую таблицу Н.1; муфты проверяются по таблице М.2.
   table Н.1:
     state: damaged
     title: {en: Sizes of swaged sleeves, ru: Размеры опрессованных муфт}
