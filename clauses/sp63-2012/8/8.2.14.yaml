@@ -21,8 +21,9 @@ quantities:
     symbol: M_crc
     unit: kN·m
     formula: >-
-      Rbt_ser * plastic_modulus(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_elastic * As_told, h - a_told,
-      alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt2_short / Rbt_ser, eps_bt1_red_short / eps_bt2_short, N / Rbt_ser, y_force)
+      Rbt_ser * plastic_modulus(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_elastic * As_told,
+      h - a_told, alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt2_short / Rbt_ser, eps_bt1_red_short / eps_bt2_short,
+      N_section / Rbt_ser, y_force, hf_stretched)
   cracking_by_model:
     title: {en: the deformation model decides whether cracks form, ru: образование трещин определяется по деформационной модели}
     type: condition

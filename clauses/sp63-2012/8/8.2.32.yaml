@@ -21,16 +21,16 @@ quantities:
     symbol: (1/r)_m,sh
     unit: 1/m
     formula: >-
-      stress_gradient(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_short * As_layer, h0_layer,
-      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N, y_force, Rb_ser, N_stiffening)
+      stress_gradient(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short * As_layer, h0_layer,
+      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N_section, y_force, Rb_ser, N_stiffening, hf_stretched)
       / Eb_red_ser_short
   curvature_model_long:
     title: {en: curvature by the deformation model under long-term action, ru: кривизна по деформационной модели при продолжительном действии}
     symbol: (1/r)_m,l
     unit: 1/m
     formula: >-
-      stress_gradient(b, h, overhangs_compressed, overhangs_stretched, hf_service, alpha_s1_long * As_layer, h0_layer,
-      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N, y_force, Rb_ser, N_stiffening)
+      stress_gradient(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long * As_layer, h0_layer,
+      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N_section, y_force, Rb_ser, N_stiffening, hf_stretched)
       / Eb_red_ser_long
 
 example_member:
