@@ -51,7 +51,7 @@ quantities:
     title: {en: cracking moment, ru: момент образования трещин}
     symbol: M_crc,λ
     unit: kN·m
-    formula: (1 - lambda_snip) * Mcrc_without_lambda
+    formula: if N != 0 then out_of_scope(axial_with_prestress) else (1 - lambda_snip) * Mcrc_without_lambda
   bent_against_prestress:
     title: {en: the load stretches the face that the prestress compresses, ru: "нагрузка растягивает грань, обжатую преднапряжением"}
     type: condition
@@ -114,3 +114,4 @@ examples:
     working: 15.10 < 16 < 17.65
   - {given: {a: 150, M_transfer: -15}, values: {lambda_snip: 0}, working: 15 < 15.10}
   - {given: {bf: 600, hf: 100}, values: {gamma_at_transfer bottom: 1.73333, gamma_at_transfer top: 1}, working: 1.3/0.75}
+  - {given: {lambda_cracks: 0, loads: [{state: sls, M: 10, N: -10}]}, expect: {uncracked: out_of_scope}, working: —}

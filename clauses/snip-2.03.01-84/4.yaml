@@ -5,13 +5,18 @@ summary:
   ru: Арматура учитывается с удвоенным коэффициентом приведения, а в СП 63 — с одинарным.
 topics: [serviceability, cracks]
 
+reasons:
+  axial_with_prestress:
+    en: the paper has no formula of the former code for a prestressed member under axial force
+    ru: в статье нет формулы прежних норм для преднапряжённого элемента с продольной силой
+
 quantities:
   Ncrc_snip:
     title: {en: cracking force, ru: усилие образования трещин}
     symbol: N_crc
     unit: kN
     for: bars
-    formula: Rbt_ser * (A + 2 * alpha_elastic * (As_told + As_opposite))
+    formula: if prestressed then out_of_scope(axial_with_prestress) else Rbt_ser * (A + 2 * alpha_elastic * (As_told + As_opposite))
 
 rules:
   tie:
@@ -26,3 +31,4 @@ examples:
   - {given: {loads: [{N: -165.470499}]}, expect: {tie: pass 1}, working: 165.47}
   - {given: {loads: [{N: -200}]}, expect: {tie: fail 1.2087}, working: 200/165.47}
   - {given: {loads: [{N: -200, M: 5}]}, expect: {tie: not_applicable}, working: —}
+  - {given: {prestress: 300, loads: [{N: -100}]}, expect: {tie: out_of_scope}, working: —}

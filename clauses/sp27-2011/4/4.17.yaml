@@ -14,21 +14,26 @@ topics: [strength, heat]
 reasons:
   heated_prestress:
     en: >-
-      a heated prestressed member is checked by limit forces only, with tendons alone in the tension zone and a compressed
-      zone within table 5.6; xi_R_tabulated does not suit it
+      a heated prestressed member is checked only in bending and shear, by formulas and without xi_R_tabulated; its tension
+      zone must have tendons alone, and its compressed zone no tendons and a temperature within table 5.6
     ru: >-
-      нагреваемый преднапряжённый элемент проверяется только по предельным усилиям, с одной напрягаемой арматурой в растянутой
-      зоне и температурой сжатой зоны в пределах таблицы 5.6; xi_R_tabulated для него не подходит
+      нагреваемый преднапряжённый элемент проверяется только на изгиб и поперечную силу, по формулам и без xi_R_tabulated;
+      в растянутой зоне должна быть только напрягаемая арматура, а в сжатой — ненапрягаемая и температура в пределах таблицы 5.6
 
 quantities:
+  heated_by_formulas:
+    title: {en: the member needs only the formulas for bending, ru: для элемента достаточно формул для изгиба}
+    type: condition
+    for: member
+    formula: >-
+      not (model_pinned or service_by_model or xi_R_tabulated or any(true for passive)) and all(bent_in_plane for load)
   heated_prestress_covered:
     title: {en: the rules for heated prestress reach this member, ru: элемент в области правил для преднапряжения при нагреве}
     type: condition
     for: member
     formula: >-
-      prestress_covered and ((not model_pinned and not xi_R_tabulated and not any(true for passive) and
-      all(not tendons_compressed and (known(eps_b2) or not known(t_strained)) for load if state == uls))
-      or out_of_scope(heated_prestress))
+      prestress_covered and ((heated_by_formulas and all(not tendons_compressed and (known(eps_b2) or not
+      known(t_strained)) for load if state == uls)) or out_of_scope(heated_prestress))
 
 rules:
   transfer_strength: {adopts: sp63/6.1.6/transfer_strength}
@@ -56,3 +61,4 @@ examples:
   - {given: {composition: 2, t_b: 250, t_s: 100, loads: [{M: 100}]}, values: {heated_prestress_covered: out_of_scope}, working: 250 > 200}
   - {given: {xi_R_tabulated: true}, values: {heated_prestress_covered: out_of_scope}, working: —}
   - {given: {ordinary_bars: [{d: 12}]}, values: {heated_prestress_covered: out_of_scope}, working: —}
+  - {given: {loads: [{N: -100}]}, values: {heated_prestress_covered: out_of_scope}, working: —}

@@ -3,11 +3,13 @@ title: {en: Prestressed members that are checked, ru: Проверяемые п�
 summary:
   en: >-
     A prestressed member is checked at transfer and in service, under bending and shear in its plane of symmetry. It is
-    a beam of dense concrete: a rectangle, a tee, an I-section or a hollow-core slab. No rule passes any other.
+    a beam of dense concrete: a rectangle, a tee, an I-section or a hollow-core slab. A rectangle may also be pulled,
+    and is then solved by the deformation model. No rule passes any other.
   ru: >-
     Преднапряжённый элемент проверяется в стадиях обжатия и эксплуатации на изгиб и поперечную силу в плоскости
-    симметрии. Это балка из плотного бетона: прямоугольная, тавровая, двутавровая или многопустотная плита. Для
-    остальных ни одна проверка не считается выполненной.
+    симметрии. Это балка из плотного бетона: прямоугольная, тавровая, двутавровая или многопустотная плита.
+    Прямоугольное сечение может быть и растянуто; тогда оно рассчитывается по деформационной модели. Для остальных ни
+    одна проверка не считается выполненной.
 topics: [strength]
 
 reasons:
@@ -18,34 +20,31 @@ reasons:
     en: prestress is checked only where bars are given by faces, in a section with straight sides
     ru: преднапряжение проверяется только в сечениях с прямыми гранями и арматурой, заданной по граням
   prestressed_forces:
-    en: prestressed members are checked under M and Q only
-    ru: преднапряжённые элементы проверяются только на M и Q
+    en: prestressed members are checked under M and Q only, and rectangles under axial tension too
+    ru: преднапряжённые элементы проверяются только на M и Q, а прямоугольные — ещё и на растяжение
   prestressed_concrete:
     en: prestress is checked only in heavy and fine-grained concrete
     ru: преднапряжение проверяется только для тяжёлого и мелкозернистого бетона
   tendon_details:
     en: laps, reduced anchorages and the rule for free supports are for ordinary bars, not tendons
     ru: нахлёстка, уменьшение длины анкеровки и правило для свободных опор относятся только к ненапрягаемой арматуре
-  prestressed_model:
-    en: >-
-      with prestress, the deformation model checks only strength, with bars or wire in the tension zone; remove method
-      and service_method
-    ru: >-
-      при преднапряжении по деформационной модели проверяется только прочность со стержнями или проволокой в растянутой
-      зоне; уберите method и service_method
 
 quantities:
+  in_symmetry_plane:
+    title: {en: "the load has no Mz, Qy or T", ru: "в сочетании нет Mz, Qy и T"}
+    type: condition
+    for: load
+    formula: Mz_full == 0 and Mz_long == 0 and Qy_full == 0 and Qy_long == 0 and untwisted
   bent_in_plane:
     title: {en: the load has only M and Q, ru: в сочетании только M и Q}
     type: condition
     for: load
-    formula: >-
-      N_full == 0 and N_long == 0 and Mz_full == 0 and Mz_long == 0 and Qy_full == 0 and Qy_long == 0 and untwisted
+    formula: N_full == 0 and N_long == 0 and in_symmetry_plane
   tendons_suit_model:
-    title: {en: the deformation model can take these tendons, ru: эту напрягаемую арматуру можно учесть в деформационной модели}
+    title: {en: the deformation model can take the axial forces, ru: продольные силы можно учесть по деформационной модели}
     type: condition
     for: member
-    formula: not any(is_tendon and is_strand for bars) and not any(state == uls and tendons_compressed for load)
+    formula: not (is_tee or has_bottom_flange) and all(N_full <= 0 and N_long <= 0 and in_symmetry_plane for load)
   tendons_detailed_as_bars:
     title: {en: a detail of a tendon is one for ordinary bars, ru: "для напрягаемой арматуры задан узел, допустимый только для ненапрягаемой"}
     type: condition
@@ -60,10 +59,9 @@ quantities:
     formula: >-
       (prestressed or out_of_scope(flange_without_prestress))
       and ((has_two_layers and not round_contour) or out_of_scope(prestressed_section))
-      and (all(bent_in_plane for load) or out_of_scope(prestressed_forces))
+      and (all(bent_in_plane for load) or tendons_suit_model or out_of_scope(prestressed_forces))
       and (is_dense or out_of_scope(prestressed_concrete))
       and (not tendons_detailed_as_bars or out_of_scope(tendon_details))
-      and ((not service_by_model and (not model_pinned or tendons_suit_model)) or out_of_scope(prestressed_model))
   within_scope:
     replaces: true
     where: prestressed_or_flanged
@@ -101,9 +99,11 @@ examples:
   - {given: {prestress: 600, loads: [{M: 10, Qy_long: 1}]}, expect: {scope: out_of_scope}, working: —}
   - {given: {prestress: 600, loads: [{M: 10, T: 1}]}, expect: {scope: out_of_scope}, working: —}
   - {given: {prestress: 600, concrete: B30 D1800, concrete_kind: light}, expect: {scope: out_of_scope}, working: —}
-  - {given: {prestress: 600, service_method: deformation_model}, expect: {scope: out_of_scope}, working: —}
-  - {given: {prestress: 600, bottom: 3d15 K1500, method: deformation_model}, expect: {scope: out_of_scope}, working: —}
-  - {given: {prestress: 600, bottom: 3d20, method: deformation_model, loads: [{M: -10}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, bottom: 3d20, loads: [{N: -100}, {M: 10}]}, expect: {scope: pass}, working: —}
+  - {given: {prestress: 600, bottom: 3d20, bf: 600, hf: 100, loads: [{M: 10}]}, expect: {scope: pass}, working: —}
+  - {given: {prestress: 600, bf: 600, hf: 100, loads: [{N: -100}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{N: 0.001, N_long: 0}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, loads: [{M: 10, N_long: 0.001}]}, expect: {scope: out_of_scope}, working: —}
   - {given: {prestress: 600, loads: [{N: 1}]}, values: {within_scope: out_of_scope}, working: —}
   - {given: {prestress: 600, laps: [{d: 12}]}, expect: {scope: out_of_scope}, working: A800}
   - {given: {prestress: 600, anchorages: [{d: 12, stress: compression}]}, expect: {scope: out_of_scope}, working: A800}

@@ -3,11 +3,13 @@ includes: ["9.2.15"]
 title: {en: The deformation model with prestress, ru: Деформационная модель при преднапряжении}
 summary:
   en: >-
-    With method: deformation_model, the tendons enter the model of 8.1.20-8.1.30 with the strain of their prestress
-    after all losses.
+    With method: deformation_model, or under axial tension, the tendons enter the model of 8.1.20-8.1.30 with the strain
+    of their prestress after all losses: a tenth lower in the tension zone, and a tenth higher in the compressed one.
+    Ordinary bars beside them count where they are stretched. A bottom flange is left out.
   ru: >-
-    При method: deformation_model напрягаемая арматура входит в модель пп. 8.1.20–8.1.30 с начальной деформацией от
-    преднапряжения с учётом всех потерь.
+    При method: deformation_model и при растяжении напрягаемая арматура входит в модель пп. 8.1.20–8.1.30 с начальной
+    деформацией от преднапряжения с учётом всех потерь: уменьшенной на десятую часть в растянутой зоне и увеличенной в
+    сжатой. Ненапрягаемые стержни у той же грани учитываются, когда они растянуты. Нижняя полка не учитывается.
 topics: [strength]
 
 quantities:
@@ -17,10 +19,47 @@ quantities:
     title: {en: strain of the prestress, ru: деформация преднапряжения}
     symbol: ε_sp
     for: bars
-    formula: gamma_sp_low * sigma_sp_final / Es
+    formula: sigma_sp_helping / Es
+  eps_prestress:
+    title: {en: strain of the prestress under this load, ru: деформация преднапряжения в этом сочетании}
+    symbol: ε_sp
+    formula: >-
+      if is_tendon and opposite and not pulled_through then gamma_sp_high * sigma_sp_final / Es else eps_initial
+  passive_layout:
+    title: {en: places of these ordinary bars, ru: расположение этих ненапрягаемых стержней}
+    type: bar_layout
+    quiet: true
+    for: passive
+    formula: bar_at(0, if passive_face == top then h / 2 - passive_a else passive_a - h / 2, As_passive)
+  section_steel:
+    replaces: true
+    where: prestressed
+    title: {en: tendons and bars of the section, ru: напрягаемая и ненапрягаемая арматура сечения}
+    type: bar_set
+    for: load
+    formula: >-
+      join(each(thinned_bars(steel_bars(group_layout, steel_law, eps_prestress), 1 / steel_share) for bars if
+      in_section), each(steel_bars(passive_layout, steel_law, 0) for passive if passive_stretched))
+  closed_method:
+    replaces: true
+    where: prestressed and N != 0
+    title: {en: the closed method that reaches this load, ru: применимый расчёт по предельным усилиям}
+    type: normal_method
+    quiet: true
+    formula: unreached
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
    prestress: 600, tensioning: mechanical, Rbp: 24}
 examples:
   - {given: {}, values: {eps_initial bottom: 0.00150832, eps_initial top: 0}, working: 0.9·335.2/200000}
+  - given: {method: deformation_model, bottom: 4d15 K1500, strand_area: 141.6, prestress: 1100, loads: [{M: 300}]}
+    values: {model_utilisation short: 0.782}
+    working: 300/383.63
+  - given: {method: deformation_model, loads: [{M: -30}]}
+    values: {eps_prestress bottom short: 0.0018435, model_utilisation short: 0.64442}
+    working: 1.1·335.2/200000; 30/46.554
+  - given: {method: deformation_model, ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], loads: [{M: 300}]}
+    values: {model_utilisation short: 0.73085}
+    working: 300/410.48
+  - {given: {b: 250, h: 250, bottom: 2d16 A800, top: 2d16 A800, a_top: 50, prestress_top: 600, loads: [{N: -500}]}, values: {model_utilisation short: 0.81321}, working: 500/(1.1·695·804.2)}

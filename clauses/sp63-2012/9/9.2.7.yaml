@@ -20,7 +20,7 @@ quantities:
     title: {en: only limit forces are used, ru: расчёт только по предельным усилиям}
     type: condition
     for: member
-    formula: not model_pinned
+    formula: previous or not (model_pinned or any(N != 0 for load))
   As_t:
     replaces: true
     where: prestressed
@@ -119,3 +119,4 @@ examples:
     working: 1.065·695·942.5 + 350·402.1
   - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 120}], loads: [{M: 300}]}, values: {h0 short: 537.619, Mult short: 389.751}, working: 550 − 70·140.7/795.8}
   - {given: {bottom: 3d20 A500, prestress: 400, loads: [{M: 100}]}, values: {Rs_t short: 435}, working: —}
+  - {given: {loads: [{M: 100}]}, values: {limit_forces_pinned: true}, working: —}

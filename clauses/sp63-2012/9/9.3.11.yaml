@@ -19,14 +19,14 @@ quantities:
     number: "9.38"
     formula: >-
       max(0, alpha_crack * cracked_stress(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed,
-      alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, 0, M_face, N_section, y_force,
+      alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, 0, M_net, P_final + N, h - y_red,
       hf_stretched))
   psi_s:
     replaces: true
     where: prestressed
     title: {en: factor for concrete between cracks, ru: коэффициент работы бетона между трещинами}
     symbol: ψ_s
-    formula: if Mcrc < 0 then 1 else previous
+    formula: if Mcrc < 0 or N < 0 then 1 else previous
   A_bt:
     replaces: true
     where: has_bottom_flange

@@ -14,9 +14,9 @@ topics: [serviceability, deflection]
 
 reasons:
   prestressed_deflection:
-    en: with prestress, deflection is found only for a simple span whose tendons lie below the centroid
+    en: with prestress, deflection is found only for a simple span without axial force, whose tendons lie below the centroid
     ru: >-
-      при преднапряжении прогиб вычисляется только для свободно опёртого элемента с усилием обжатия ниже центра тяжести
+      при преднапряжении прогиб вычисляется только для свободно опёртого элемента без продольной силы и с усилием обжатия ниже центра тяжести
 
 quantities:
   y_whole_short:
@@ -32,16 +32,19 @@ quantities:
     unit: 1/m
     number: "9.42"
     formula: (M_face - N_section * (y_force - y_whole_short)) / D_whole_short
+  curvature_cracked_short:
+    title: {en: short-term curvature of the cracked section, ru: кривизна сечения с трещинами при непродолжительном действии}
+    symbol: 1/r
+    unit: 1/m
+    number: "9.42"
+    formula: (M_face - N_section * (y_force - y_cm_short)) / D_cracked_short
   curvature_instant:
     replaces: true
     where: prestressed
     title: {en: short-term curvature, ru: кривизна при непродолжительном действии}
     symbol: 1/r
     unit: 1/m
-    number: "9.42"
-    formula: >-
-      if face_cracked then max((M_face - N_section * (y_force - y_cm_short)) / D_cracked_short, curvature_whole_short)
-      else curvature_whole_short
+    formula: if face_cracked then max(curvature_open_short, curvature_whole_short) else curvature_whole_short
   y_whole_long:
     title: {en: "compressed face to the centroid of the whole section, long-term", ru: от сжатой грани до центра тяжести целого сечения при продолжительном действии}
     symbol: y_c
@@ -55,16 +58,19 @@ quantities:
     unit: 1/m
     number: "9.42"
     formula: (M_face - N_section * (y_force - y_whole_long)) / D_whole_long
+  curvature_cracked_long:
+    title: {en: long-term curvature of the cracked section, ru: кривизна сечения с трещинами при продолжительном действии}
+    symbol: 1/r
+    unit: 1/m
+    number: "9.42"
+    formula: (M_face - N_section * (y_force - y_cm_long)) / D_cracked_long
   curvature_sustained:
     replaces: true
     where: prestressed
     title: {en: long-term curvature, ru: кривизна при продолжительном действии}
     symbol: 1/r
     unit: 1/m
-    number: "9.42"
-    formula: >-
-      if face_cracked then max((M_face - N_section * (y_force - y_cm_long)) / D_cracked_long, curvature_whole_long) else
-      curvature_whole_long
+    formula: if face_cracked then max(curvature_open_long, curvature_whole_long) else curvature_whole_long
   deflection:
     replaces: true
     where: prestressed
@@ -72,8 +78,8 @@ quantities:
     symbol: f
     unit: mm
     formula: >-
-      if (given(supports) and supports != pinned_pinned) or e0p < 0 then out_of_scope(prestressed_deflection) else
-      previous
+      if (given(supports) and supports != pinned_pinned) or e0p < 0 or not bent_in_plane
+      then out_of_scope(prestressed_deflection) else previous
 
 unchecked:
   camber:
@@ -97,3 +103,4 @@ examples:
   - given: {prestress: 200, top: 2d12 A800, prestress_top: 500, loads: [{state: sls, M: 30}]}
     values: {deflection bottom long: out_of_scope}
     working: e0p < 0
+  - {given: {loads: [{state: sls, M: 130, N: -10}]}, values: {deflection bottom long: out_of_scope}, working: —}

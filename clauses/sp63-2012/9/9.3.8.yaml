@@ -33,7 +33,7 @@ quantities:
     symbol: M_crc
     unit: kN·m
     number: "9.36"
-    formula: Rbt_ser * W_pl + P_final * (e0p + e_core)
+    formula: if service_by_model and N == 0 then Mcrc_by_model else Rbt_ser * W_pl + P_final * (e0p + e_core) + N * e_core
   Rbt_ser_transfer:
     title: {en: tensile strength at transfer for the second group, ru: сопротивление растяжению при обжатии для второй группы}
     symbol: R_bt,ser(p)

@@ -114,6 +114,15 @@ errata:
     why:
       en: The clause explains both signs.
       ru: В пункте объяснены оба знака.
+  - clauses: [9.3.9]
+    kind: reading
+    printed: Ncrc = Ared·Rbt,ser
+    read: Ncrc = Ared·Rbt,ser + P
+    affects: [Ncrc_prestressed]
+    inferred: true
+    why:
+      en: The clause only cites (8.127). By 9.3.4 the prestress is an outer force, so that formula bounds the pull less P.
+      ru: В пункте дана лишь ссылка на (8.127). По п. 9.3.4 обжатие — внешняя сила, поэтому формула ограничивает разность N и P.
   - clauses: [9.3.11]
     kind: extraction
     printed: M + Np·e0p

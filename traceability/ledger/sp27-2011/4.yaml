@@ -56,8 +56,8 @@ entries:
     state: partial
     title: {en: Prestressed members, ru: Предварительно напряжённые конструкции}
     reason:
-      en: Tendons in the compressed zone, the deformation model and cracks at transfer are left.
-      ru: Не реализованы напрягаемая арматура в сжатой зоне, деформационная модель и трещины в стадии обжатия.
+      en: Tendons in the compressed zone or beside ordinary bars, axial force, the deformation model and cracks at transfer are left.
+      ru: Не реализованы напрягаемая арматура в сжатой зоне, смешанное армирование, продольная сила, деформационная модель и трещины в стадии обжатия.
   4.19:
     state: damaged
     title: {en: Stress at transfer, ru: Напряжения при обжатии}

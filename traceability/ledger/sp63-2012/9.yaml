@@ -21,8 +21,8 @@ entries:
     state: partial
     title: {en: Stages to check, ru: Расчётные стадии}
     reason:
-      en: Axial force, torsion, bending in two planes, plates and light concrete are out of scope.
-      ru: Продольная сила, кручение, косой изгиб, плитные элементы и лёгкий бетон вне области проверки.
+      en: Axial compression, tension in a section with flanges, torsion, bending in two planes, plates and light concrete are out of scope.
+      ru: Сжатие, растяжение сечений с полками, кручение, косой изгиб, плитные элементы и лёгкий бетон вне области проверки.
   9.2.2:
     state: informative
     title: {en: Methods for prestressed sections, ru: Методы расчёта преднапряжённых сечений}
@@ -57,8 +57,8 @@ entries:
     state: partial
     title: {en: Its equations, ru: Её уравнения}
     reason:
-      en: Strands, and tendons in the compressed zone, are left.
-      ru: Не реализованы канаты и напрягаемая арматура в сжатой зоне.
+      en: Axial compression and bending in two planes are left, and a bottom flange is not counted.
+      ru: Не реализованы сжатие и косой изгиб; нижняя полка не учитывается.
   9.3.1:
     state: informative
     title: {en: Service checks with prestress, ru: Вторая группа при преднапряжении}
@@ -95,18 +95,6 @@ entries:
     reason:
       en: It permits a shortcut for 9.3.8, which is worked in full.
       ru: Допускает упрощение п. 9.3.8, который рассчитывается полностью.
-  9.3.9:
-    state: planned
-    title: {en: Cracking force of a prestressed tie, ru: Усилие образования трещин при растяжении}
-    reason:
-      en: Prestressed members under axial force are out of scope.
-      ru: Преднапряжённые элементы с продольной силой вне области проверки.
-  9.3.10:
-    state: planned
-    title: {en: "Cracking by the model, with prestress", ru: Образование трещин по модели при преднапряжении}
-    reason:
-      en: The cracking moment is found by 9.3.8 alone.
-      ru: Момент образования трещин определяется только по п. 9.3.8.
   9.3.11:
     state: partial
     title: {en: Steel stress at a crack, ru: Напряжение арматуры в трещине}
@@ -131,9 +119,3 @@ entries:
     reason:
       en: It permits a shortcut for 9.3.14, which is worked in full.
       ru: Допускает упрощение п. 9.3.14, который рассчитывается полностью.
-  9.3.16:
-    state: planned
-    title: {en: "Curvature by the model, with prestress", ru: Кривизна по модели при преднапряжении}
-    reason:
-      en: It extends 9.2.14 to service loads.
-      ru: Распространяет 9.2.14 на эксплуатационные нагрузки.
