@@ -27,3 +27,16 @@ cases:
       - {quantity: lambda_initial, printed: 0.276, ours: 0.276}
       - {rule: 4.6/uncracked, printed: fail, ours: fail 1.2089}
       - {rule: 9.3.8/narrowly_uncracked, printed: fail, ours: fail 1.3348}
+
+  paper-threshold:
+    title: {en: "With λ over 0.15 the former code is the stricter", ru: "При λ больше 0,15 прежние нормы строже"}
+    member:
+      {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50,
+       a_top: 40, prestress: 600, tensioning: mechanical, Rbp: 24, phi_core: 1, lambda_cracks: 0.15, loads: [{state: sls, M: 150}]}
+    note:
+      en: The paper finds that λ and γsp then outweigh the larger plastic factor. The beam is ours, loaded between the two moments.
+      ru: По статье λ и γsp в этом случае перевешивают больший коэффициент γ. Балка задана нами и нагружена моментом между двумя значениями.
+    compare:
+      - {quantity: gamma_sp_snip, printed: 0.9, ours: 0.9}
+      - {rule: 4.6/uncracked, printed: fail, ours: fail 1.1033}
+      - {rule: 9.3.8/narrowly_uncracked, printed: fail, ours: fail 1.2181}
