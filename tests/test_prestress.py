@@ -38,7 +38,7 @@ def test_a_sound_member_passes_and_what_is_not_built_is_out_of_scope():
         {"loads": [{"M": 100, "N": 50}]},
         {"loads": [{"M": 100, "T": 2}]},
         {"loads": [{"M": 100, "Mz": 2}]},
-        {"service_method": "deformation_model"},
+        {"bf": 600, "hf": 100, "loads": [{"M": 100, "N": -50}]},
         {"prestress": None, "tensioning": None, "Rbp": None, "bf_bottom": 400, "hf_bottom": 100},
     ]
     members = [PRESTRESSED, PRESTRESSED | {"fire": "R60"}, *(PRESTRESSED | change for change in beyond)]
@@ -62,6 +62,28 @@ def test_a_heated_member_loses_more_prestress_and_never_passes_on_cold_values(ed
     assert hot["compression"].status == "out_of_scope"
     assert hot["greatest"].utilisation == cold["greatest"].utilisation
     assert hot["bending"].utilisation > cold["bending"].utilisation
+
+
+def test_ordinary_bars_ties_and_slabs_are_decided_and_fail_when_overloaded():
+    caged = PRESTRESSED | {"ordinary_bars": [{"count": 2, "d": 12, "steel": "A500", "a": 41}]}
+    tie = PRESTRESSED | {"h": 300, "top": "3d16 A800", "prestress_top": 450, "stirrups": "2d8@150 A240"}
+    layers = {"bottom_x": "d12@200 A800", "bottom_y": "d10@200", "top_x": "d10@200", "top_y": "d10@200"}
+    slab = PRESTRESSED | dict.fromkeys(("b", "bottom", "top", "stirrups")) | layers | {"type": "slab", "h": 250}
+    kinds = [(caged, "M", 260), (tie, "N", -800), (slab, "M", 70)]
+    members = [
+        member | {"span": 6000, "loads": [{force: factor * value}, {"state": "sls", force: value / 2}]}
+        for member, force, value in kinds
+        for factor in (1, 1.3)
+    ]
+    report = svod.check(design(*members))
+    assert [statuses(report, f"m{number}") for number in range(1, 7)] == [{"pass"}, {"pass", "fail"}] * 3
+
+
+def test_a_slab_takes_no_prestress_from_the_defaults():
+    slab = {"id": "S", "type": "slab", "h": 200, "bottom_x": "d12@200"}
+    report = svod.check({"format": 1, "defaults": {"prestress": 600, "concrete": "B25"}, "members": [slab]})
+    assert report.results
+    assert not any(one.clause.startswith("9.") for one in report.results)
 
 
 def test_the_deformation_model_agrees_with_limit_forces_and_feels_the_prestress():

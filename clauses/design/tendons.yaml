@@ -2,11 +2,13 @@ clause: tendons
 title: {en: Tendons, ru: Напрягаемая арматура}
 summary:
   en: >-
-    With prestress, the bars given as a beam's bottom are bonded tendons; with prestress_top, those of its top. Their
-    class, cover and spacing are given as for any other bars.
+    With prestress, the bars given as a beam's bottom, or a slab's bottom_x, are bonded tendons; with prestress_top,
+    those of its top. Their class, cover and spacing are given as for any other bars. A slab does not take its prestress
+    from defaults.
   ru: >-
-    Если задано prestress, арматура bottom балки считается напрягаемой и имеющей сцепление с бетоном; если задано
-    prestress_top — арматура top. Класс, защитный слой и расстановка задаются так же, как для обычных стержней.
+    Если задано prestress, арматура bottom балки или bottom_x плиты считается напрягаемой и имеющей сцепление с бетоном;
+    если задано prestress_top — верхняя. Класс, защитный слой и расстановка задаются так же, как для обычных стержней.
+    Из defaults плита преднапряжение не получает.
 topics: [strength, materials]
 
 options:
@@ -24,31 +26,31 @@ fields:
   prestress:
     title: {en: stress of the bottom tendons before losses, ru: преднапряжение нижней арматуры без потерь}
     symbol: σ_sp
-    <<: &stress {unit: MPa, least: {default: 100}, max: 2000, types: [beam]}
+    <<: &stress {unit: MPa, least: {default: 100}, max: 2000, types: &types [beam, slab, roof_slab, podium_slab], inherited_by: [beam]}
   prestress_top:
     title: {en: stress of the top tendons before losses, ru: преднапряжение верхней арматуры без потерь}
     symbol: σ'_sp
     <<: *stress
-  tensioning: {title: {en: method of tensioning, ru: способ натяжения}, type: tensioning, types: [beam]}
+  tensioning: {title: {en: method of tensioning, ru: способ натяжения}, type: tensioning, types: *types}
   Rbp:
     title: {en: strength of the concrete at transfer, ru: передаточная прочность бетона}
     symbol: R_bp
     unit: MPa
     min: 5
     max: 100
-    types: [beam]
+    types: *types
   strand_area:
     title: {en: nominal area of one strand, ru: номинальная площадь одного каната}
     symbol: A_sp,1
     unit: mm2
     least: {default: 15}
-    types: [beam]
+    types: *types
   M_transfer:
     title: {en: "moment at transfer, from own weight or lifting", ru: момент в стадии обжатия от собственного веса или при подъёме}
     symbol: M_0
     unit: kN·m
     min: -1e9
-    types: [beam]
+    types: *types
     default: 0
   curing_difference:
     title: {en: difference in temperature between tendons and bed, ru: разность температур арматуры и упоров}
@@ -56,13 +58,13 @@ fields:
     unit: °C
     min: 0
     max: 150
-    types: [beam]
+    types: *types
   tendon_length:
     title: {en: length between the stops or anchors, ru: расстояние между упорами или анкерами}
     symbol: l
     unit: mm
     least: {default: 700}
-    types: [beam]
+    types: *types
     default: if given(span) then span else unknown(tendon_length)
   anchor_slip:
     title: {en: set of the anchors, ru: обжатие анкеров}
@@ -70,71 +72,71 @@ fields:
     unit: mm
     min: 0
     max: 30
-    types: [beam]
+    types: *types
   mould_shortening:
     title: {en: shortening of the mould between its stops, ru: сближение упоров формы}
     symbol: Δl
     unit: mm
     min: 0
     max: 100
-    types: [beam]
+    types: *types
   tensioning_groups:
     title: {en: groups of tendons tensioned in turn, ru: "число групп стержней, натягиваемых неодновременно"}
     symbol: n
     whole: true
     min: 1
-    types: [beam]
-  duct: {title: {en: what the tendons slide on, ru: канал или поверхность трения}, type: duct, types: [beam]}
+    types: *types
+  duct: {title: {en: what the tendons slide on, ru: канал или поверхность трения}, type: duct, types: *types}
   duct_d:
     title: {en: diameter of the duct round each tendon, ru: диаметр канала вокруг каждого стержня или каната}
     symbol: d_duct
     unit: mm
     least: {default: 10}
-    types: [beam]
+    types: *types
   jack_distance:
     title: {en: distance from the jack to the section, ru: расстояние от натяжного устройства до сечения}
     symbol: x
     unit: mm
     min: 0
     least: {default: 100}
-    types: [beam]
+    types: *types
     default: tendon_length
   tendon_angle:
     title: {en: "total turn of the tendon from the jack to the section, in radians", ru: "суммарный угол поворота оси арматуры до сечения, рад"}
     symbol: θ
     min: 0
     max: 6.3
-    types: [beam]
+    types: *types
   anchor_length:
     title: {en: length of the anchors at the tendons' ends, ru: длина анкерных устройств на концах арматуры}
     symbol: l_a
     unit: mm
     least: {default: 10}
-    types: [beam]
+    types: *types
   end_steel_spacing:
     title: {en: spacing of the meshes or hoops at the ends, ru: шаг сеток или хомутов у торцов}
     symbol: s_end
     unit: mm
     least: {default: 20}
-    types: [beam]
+    types: *types
   end_steel_length:
     title: {en: length that the meshes or hoops at the ends cover, ru: длина участка с сетками или хомутами у торцов}
     symbol: l_end
     unit: mm
     min: 0
     least: {default: 20}
-    types: [beam]
+    types: *types
   bearing_plate:
     title: {en: the ends bear on steel plates, ru: у торцов есть стальные опорные детали}
     type: condition
-    types: [beam]
+    types: *types
     default: false
   lambda_cracks:
     title: {en: share of the cracking moment lost to initial cracks, ru: снижение момента образования трещин из-за начальных трещин}
     symbol: λ
     min: 0
     max: 1
-    types: [beam]
+    types: *types
 
 quantities:
   prestressed:
@@ -151,7 +153,13 @@ quantities:
     title: {en: the bars are tendons, ru: арматура напрягаемая}
     type: condition
     for: bars
-    formula: (given(prestress) and face == bottom) or (given(prestress_top) and face == top)
+    formula: axis == x and ((given(prestress) and face == bottom) or (given(prestress_top) and face == top))
+  along_tendons:
+    title: {en: "the bars lie at the bottom or top, in the direction of the tendons", ru: арматура лежит у нижней или верхней грани вдоль напрягаемой}
+    type: condition
+    quiet: true
+    for: bars
+    formula: axis == x and face != side
   is_strand:
     title: {en: the steel is strand, ru: арматура канатная}
     type: condition

@@ -46,7 +46,7 @@ quantities:
     symbol: λ
     for: member
     formula: >-
-      if all(M_opening <= Mcrc_transfer_snip for bars if face != side) then lambda_initial else max(0, lambda_cracks)
+      if all(M_opening <= Mcrc_transfer_snip for bars if along_tendons) then lambda_initial else max(0, lambda_cracks)
   Mcrc_snip:
     title: {en: cracking moment, ru: момент образования трещин}
     symbol: M_crc,λ

@@ -33,7 +33,7 @@ quantities:
     unit: mm
     for: bars
     formula: >-
-      min(min(if n > 1 then gap_in_row else b for row if face == group_face), if rows > 1 then gap_of_rows else h)
+      min(min(if n > 1 then gap_in_row else b for row if axis == x and face == group_face), if rows > 1 then gap_of_rows else h)
 
 rules:
   duct_cover:

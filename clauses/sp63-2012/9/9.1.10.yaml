@@ -70,7 +70,7 @@ quantities:
     unit: kN
     for: bars
     formula: >-
-      if is_tendon then Asp * sigma_sp_final else if As_told == 0 then 0 else -(if face == side then 2 else 1) * As_told
+      if is_tendon then Asp * sigma_sp_final else if axis == y or As_told == 0 then 0 else -(if face == side then 2 else 1) * As_told
       * sigma_s_idle
   P_passive:
     title: {en: force that ordinary bars beside tendons take from the concrete, ru: "усилие, отнимаемое у бетона ненапрягаемыми стержнями"}

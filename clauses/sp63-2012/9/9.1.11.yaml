@@ -23,7 +23,7 @@ quantities:
     symbol: A_red
     unit: mm2
     for: member
-    formula: A_concrete + sum(alpha_transfer * As_told for bars if face != side)
+    formula: A_concrete + sum(alpha_transfer * As_told for bars if along_tendons)
   A_concrete:
     title: {en: area of the concrete, ru: площадь бетона}
     symbol: A
@@ -37,7 +37,8 @@ quantities:
     for: member
     formula: >-
       sum(transformed_inertia(b_service, h, overhangs, overhangs_bottom, hf_service, alpha_transfer * As_told, h -
-      a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars if face == bottom)
+      a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars
+      if along_tendons and face == bottom)
   z_centroid:
     title: {en: depth of its centroid below the top, ru: расстояние от верхней грани до его центра тяжести}
     symbol: z_c
@@ -45,7 +46,8 @@ quantities:
     for: member
     formula: >-
       sum(transformed_centroid(b_service, h, overhangs, overhangs_bottom, hf_service, alpha_transfer * As_told, h -
-      a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars if face == bottom)
+      a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars
+      if along_tendons and face == bottom)
   face_sign:
     title: {en: 1 at the bottom and −1 at the top, ru: 1 для нижней грани и −1 для верхней}
     symbol: s
@@ -58,13 +60,13 @@ quantities:
     for: bars
     formula: if post_tensioned then face_sign * M_transfer else min(0, face_sign * M_transfer)
   loss_unproven:
-    title: {en: loss that rests on an assumed length, ru: "потери, зависящие от незаданной длины"}
+    title: {en: loss that rests on an assumed length or curing, ru: "потери, зависящие от незаданной длины или условий твердения"}
     symbol: Δσ_sp,0
     unit: MPa
     for: bars
     formula: >-
-      if post_tensioned then (if given(jack_distance) then 0 else loss_friction) else if given(tendon_length) then 0
-      else loss_anchors
+      if post_tensioned then (if given(jack_distance) then 0 else loss_friction) else (if given(tendon_length) then 0
+      else loss_anchors) + (if curing_untold then loss_curing else 0)
   sigma_sp_transfer:
     title: {en: prestress for the checks at transfer, ru: преднапряжение в проверках стадии обжатия}
     symbol: σ_sp(1)
@@ -142,7 +144,7 @@ rules:
   compression:
     title: {en: Compression of the concrete at transfer, ru: Напряжения в бетоне при обжатии}
     for: bars
-    when: prestressed and face in (bottom, top) and (is_tendon or sigma_bp > 0)
+    when: prestressed and along_tendons and (is_tendon or sigma_bp > 0)
     require: sigma_bp <= sigma_bp_max
 
 example_member:
@@ -168,3 +170,4 @@ examples:
   - {given: {tendon_length: , tension: bottom, Rbp: 8}, expect: {compression: fail 1.0351}, working: P = 942.5·448.75; 7.453/7.2}
   - {given: {prestress: 100}, values: {sigma_sp_transfer bottom: 0}, working: 100 − 144.6 < 0}
   - {given: {tension: bottom}, expect: {compression top: not_applicable}, working: σbp < 0}
+  - {given: {construction: }, values: {sigma_sp_transfer bottom: 496.667}, working: 600 − 40 − 30 − 33.33}

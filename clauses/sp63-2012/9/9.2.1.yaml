@@ -3,16 +3,19 @@ title: {en: Prestressed members that are checked, ru: Проверяемые п�
 summary:
   en: >-
     A prestressed member is checked at transfer and in service, under bending and shear in its plane of symmetry. It is
-    a beam of dense concrete: a rectangle, a tee, an I-section or a hollow-core slab. A rectangle may also be pulled,
+    a beam of dense concrete: a rectangle, a tee, an I-section or a hollow-core slab; or a strip of a solid slab. A rectangle may also be pulled,
     and is then solved by the deformation model. No rule passes any other.
   ru: >-
     Преднапряжённый элемент проверяется в стадиях обжатия и эксплуатации на изгиб и поперечную силу в плоскости
-    симметрии. Это балка из плотного бетона: прямоугольная, тавровая, двутавровая или многопустотная плита.
+    симметрии. Это балка из плотного бетона: прямоугольная, тавровая, двутавровая или многопустотная плита, либо полоса сплошной плиты.
     Прямоугольное сечение может быть и растянуто; тогда оно рассчитывается по деформационной модели. Для остальных ни
     одна проверка не считается выполненной.
 topics: [strength]
 
 reasons:
+  prestressed_plate:
+    en: a prestressed slab is checked only as a strip that spans along x, without shell forces or punching
+    ru: преднапряжённая плита проверяется только как полоса, работающая вдоль x, без усилий оболочки и продавливания
   flange_without_prestress:
     en: voids and a bottom flange are checked only in prestressed members; describe the web and the top flange alone
     ru: пустоты и нижняя полка учитываются только в преднапряжённых элементах; задайте лишь стенку и верхнюю полку
@@ -44,7 +47,7 @@ quantities:
     title: {en: the deformation model can take the axial forces, ru: продольные силы можно учесть по деформационной модели}
     type: condition
     for: member
-    formula: not (is_tee or has_bottom_flange) and all(N_full <= 0 and N_long <= 0 and in_symmetry_plane for load)
+    formula: not (is_plate or is_tee or has_bottom_flange) and all(N_full <= 0 and N_long <= 0 and in_symmetry_plane for load)
   tendons_detailed_as_bars:
     title: {en: a detail of a tendon is one for ordinary bars, ru: "для напрягаемой арматуры задан узел, допустимый только для ненапрягаемой"}
     type: condition
@@ -52,6 +55,11 @@ quantities:
     formula: >-
       any(is_tendon_steel for lap)
       or any(is_tendon_steel and (reduction > 0 or at_free_support or stress == compression) for anchorage)
+  spans_one_way:
+    title: {en: the member spans in the direction of its tendons alone, ru: элемент работает только вдоль напрягаемой арматуры}
+    type: condition
+    for: member
+    formula: type == beam or (not flat and all(direction == x for load) and not any(true for shell_load))
   prestress_covered:
     title: {en: section 9 reaches this member, ru: элемент в области раздела 9}
     type: condition
@@ -60,6 +68,7 @@ quantities:
       (prestressed or out_of_scope(flange_without_prestress))
       and ((has_two_layers and not round_contour) or out_of_scope(prestressed_section))
       and (all(bent_in_plane for load) or tendons_suit_model or out_of_scope(prestressed_forces))
+      and (spans_one_way or out_of_scope(prestressed_plate))
       and (is_dense or out_of_scope(prestressed_concrete))
       and (not tendons_detailed_as_bars or out_of_scope(tendon_details))
   within_scope:
@@ -110,3 +119,8 @@ examples:
   - {given: {prestress: 600, anchorages: [{d: 12, reduction: 1}]}, expect: {scope: out_of_scope}, working: A800}
   - {given: {prestress: 600, bottom: 3d20, laps: [{d: 12, steel: A500}], anchorages: [{d: 12}]}, expect: {scope: pass}, working: A500}
   - {given: {prestress: 600, ordinary_bars: [{d: 12}]}, expect: {passive_detailing: raised}, working: —}
+  - {given: {type: slab, b: , prestress: 600, loads: [{M: 10}]}, expect: {scope: pass}, working: —}
+  - {given: {type: slab, b: , prestress: 600, loads: [{M: 10, direction: y}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {type: slab, b: , prestress: 600, loads: [{N: -10}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {type: slab, b: , prestress: 600, shell_loads: [{Mx: 10}]}, expect: {scope: out_of_scope}, working: —}
+  - {given: {type: slab, b: , prestress: 600, flat: true}, expect: {scope: out_of_scope}, working: —}

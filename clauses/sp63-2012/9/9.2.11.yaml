@@ -27,12 +27,12 @@ quantities:
     symbol: h_0
     unit: mm
     for: bars
-    formula: h - (sum(a_own for bars if face != side) - a_own)
+    formula: h - (sum(a_own for bars if along_tendons) - a_own)
   holds_at_transfer:
     title: {en: ordinary bars at a face, ru: ненапрягаемая арматура у грани}
     type: condition
     for: bars
-    formula: face != side and not is_tendon and As_told > 0
+    formula: along_tendons and not is_tendon and As_told > 0
   Ns_transfer:
     title: {en: strength of the ordinary bars of the other face, ru: усилие в ненапрягаемой арматуре другой грани}
     symbol: N_s
@@ -192,3 +192,9 @@ examples:
   - given: {top: 2d12 A800, prestress_top: 500, ordinary_bars: [{face: top, count: 2, d: 16, steel: A400, a: 100}]}
     values: {h0_transfer bottom: 560, Nsc_transfer bottom: 0}
     working: 600 − 40
+  - given:
+      {type: slab, b: , h: 200, bottom: , top: , a: 40, a_top: 25, bottom_x: d12@200 A800, top_x: d6@200 A400, bottom_y: d8@200 A400, top_y: d6@200 A400,
+       tensioning: electrothermal, curing_difference: 0, loads: [{M: 50}]}
+    values: {P_final: 282.743, e_prestress: 59.2975, sigma_bp bottom_x: 4.44371, Mcrc bottom_x short: 41.9675, Mult short: 63.6227}
+    expect: {transfer: pass 0.6309}
+    working: 565.5·(600 − 100); x = 22.5

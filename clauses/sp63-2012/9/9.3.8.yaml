@@ -68,7 +68,7 @@ quantities:
     symbol: λ
     for: member
     formula: >-
-      if given(lambda_cracks) then lambda_cracks else if all(whole_at_transfer for bars if face != side) then 0 else
+      if given(lambda_cracks) then lambda_cracks else if all(whole_at_transfer for bars if along_tendons) then 0 else
       max(0, unknown(lambda_cracks))
   Mcrc_cautious:
     title: {en: cracking moment with scatter of the prestress and initial cracks, ru: момент образования трещин с учётом разброса преднапряжения и начальных трещин}
@@ -80,7 +80,7 @@ rules:
   transfer_cracks:
     title: {en: No cracks at transfer, ru: Отсутствие трещин в стадии обжатия}
     for: bars
-    when: prestressed and face in (bottom, top)
+    when: prestressed and along_tendons
     require: whole_at_transfer or (known(whole_at_transfer) and out_of_scope(initial_cracks))
   narrowly_uncracked:
     title: {en: No cracks with γsp and λ allowed for (Fedorov and others), ru: Отсутствие трещин с учётом γsp и λ (Фёдоров и др.)}

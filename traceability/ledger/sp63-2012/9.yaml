@@ -21,8 +21,8 @@ entries:
     state: partial
     title: {en: Stages to check, ru: Расчётные стадии}
     reason:
-      en: Axial compression, tension in a section with flanges, torsion, bending in two planes, plates and light concrete are out of scope.
-      ru: Сжатие, растяжение сечений с полками, кручение, косой изгиб, плитные элементы и лёгкий бетон вне области проверки.
+      en: Axial compression, tension in a section with flanges, torsion, bending in two planes, two-way slabs and light concrete are out of scope.
+      ru: Сжатие, растяжение сечений с полками, кручение, косой изгиб, плиты, работающие в двух направлениях, и лёгкий бетон вне области проверки.
   9.2.2:
     state: informative
     title: {en: Methods for prestressed sections, ru: Методы расчёта преднапряжённых сечений}
