@@ -11,6 +11,7 @@ PRESTRESSED = BEAM | {
     "span": 9000,
     "prestress": 450,
     "tensioning": "mechanical",
+    "curing_difference": 0,
     "Rbp": 20,
     "end_steel_spacing": 100,
     "end_steel_length": 600,

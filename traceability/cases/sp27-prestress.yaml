@@ -1,7 +1,6 @@
 source: SP 27.13330.2011, clause 4.24
 model_computed: true
 codes: [sp63-2012, sp27-2011]
-model_computed: true
 member: {type: beam, b: 300, h: 600, a: 50, concrete: B30}
 cases:
   sp27-prestress-left-a600:
