@@ -69,7 +69,7 @@ def test_ordinary_bars_ties_and_slabs_are_decided_and_fail_when_overloaded():
     caged = PRESTRESSED | {"ordinary_bars": [{"count": 2, "d": 12, "steel": "A500", "a": 41}]}
     tie = PRESTRESSED | {"h": 300, "top": "3d16 A800", "prestress_top": 450, "stirrups": "2d8@150 A240"}
     layers = {"bottom_x": "d12@200 A800", "bottom_y": "d10@200", "top_x": "d10@200", "top_y": "d10@200"}
-    slab = PRESTRESSED | dict.fromkeys(("b", "bottom", "top", "stirrups")) | layers | {"type": "slab", "h": 250}
+    slab = PRESTRESSED | dict.fromkeys(("b", "bottom", "top")) | layers | {"type": "slab", "h": 250, "stirrups": "none"}
     kinds = [(caged, "M", 260), (tie, "N", -800), (slab, "M", 70)]
     members = [
         member | {"span": 6000, "loads": [{force: factor * value}, {"state": "sls", force: value / 2}]}
