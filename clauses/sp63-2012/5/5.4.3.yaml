@@ -61,7 +61,7 @@ quantities:
     type: condition
     quiet: true
     for: load
-    formula: section_cracked and sigma_edge > 0 and As_in_zone == 0
+    formula: cracking_use > 1 and As_in_zone == 0
   psi_s_bound:
     title: {en: ψs of the most stretched bar, ru: ψs наиболее растянутого стержня}
     symbol: ψ_s
@@ -72,7 +72,7 @@ quantities:
     symbol: a_crc,i
     unit: mm
     for: load
-    formula: if eps_s_service > 0 then max(max(acrc_instant for crack) for bars if in_section) else 0
+    formula: if eps_s_service > 0 and As_in_zone > 0 then max(max(acrc_instant for crack) for bars if in_section) else 0
   acrc_bound_long:
     title: {en: greatest long-term width, ru: наибольшее продолжительное раскрытие}
     symbol: a_crc,l
@@ -110,7 +110,7 @@ rules:
   steel_stress:
     title: {en: Stress in the bars under service loads (8.2.16), ru: Напряжение в арматуре при нормативных нагрузках (8.2.16)}
     for: load
-    when: cracks_by_model and section_cracked and not crack_is_bare
+    when: cracks_by_model and section_cracked and sigma_edge > 0 and As_in_zone > 0
     require: eps_s_service <= min(Rs_ser / Es for bars if in_section)
     method: deformation_model
   bars_at_cracks:
@@ -159,3 +159,10 @@ examples:
   - {given: {loads: [{state: sls, N: 300, M: 6, Mz: 3}, {state: sls, M: 60}, {M: 60, Mz: 30}]}, expect: {width_bound: not_applicable}, working: —}
   - {given: {bars: , bottom: 3d20, loads: [{state: sls, M: 60, Mz: 1}]}, expect: {width_bound: no_data}, working: "A'_s = ?"}
   - {given: {t_b: 200, loads: [{state: sls, M: 60, Mz: 30}]}, expect: {width_bound: not_applicable}, working: 200 > 50}
+  - given: {bars: , bottom: 3d20, top: none, loads: [{state: sls, M: 60, Mz: 1, M_long: -5, Mz_long: 0}]}
+    expect: {bars_at_cracks: pass, steel_stress long: not_applicable, width_bound long: pass 0}
+    working: 5 < M_crc
+  - given: {bars: , bottom: 3d20, top: 3d20, loads: [{state: sls, M: 60, Mz: 1, M_long: 0, Mz_long: 0}]}
+    expect: {bars_at_cracks: pass, steel_stress long: not_applicable}
+    working: M_l = 0
+  - {given: {bars: , bottom: 3d20, top: none, loads: [{state: sls, M: -22.5, Mz: 0.1}]}, expect: {bars_at_cracks: fail}, working: 22.5 > 22.23}

@@ -68,6 +68,12 @@ unchecked:
     when: plain and type != blinding and not is_loaded
     fields: [loads]
     message: {en: Strength of plain concrete (section 7), ru: Прочность бетонных элементов (раздел 7)}
+  plain_in_tension:
+    for: load
+    when: plain and works_as_plain and (if N > 0 then not all(no_tension_needed for bending_plane if plane_exists) else M != 0 or Mz != 0)
+    message:
+      en: That the failure of plain concrete working in tension would endanger neither people nor equipment (section 7)
+      ru: Безопасность для людей и оборудования при разрушении бетонного элемента, работающего на растяжение (раздел 7)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, top: none, loads: [{M: 10}]}
 examples:
@@ -86,3 +92,7 @@ examples:
   - given: {plain: true, b: , h: , top: , l0: 700, outline: [{x: 0, y: 0}, {x: 600, y: 0}, {x: 600, y: 200}, {x: 200, y: 200}, {x: 200, y: 400}, {x: 0, y: 400}], loads: [{N: 100, M: 5}, {N: 100, M: -5}, {N: 100, M: 1}]}
     values: {y_plain_stretched bending_plane long 1: 150, y_plain_stretched bending_plane long 2: 250, y_plain_stretched bending_plane long 3: 250}
     working: y_c = 150; 400 − 150; 10 < 13.3
+  - {given: {plain: true}, expect: {plain_in_tension: raised}, working: M ≠ 0}
+  - {given: {plain: true, loads: [{Mz: 1}]}, expect: {plain_in_tension: raised}, working: M_z ≠ 0}
+  - {given: {plain: true, l0: 1000, loads: [{N: 10, M: 3}]}, expect: {plain_in_tension: raised}, working: 300 > 0.9·300}
+  - {given: {plain: true, l0: 1000, loads: [{N: 0.001, M: 0.0002}, {Q: 1}]}, expect: {plain_in_tension: quiet}, working: 200 < 0.9·300}

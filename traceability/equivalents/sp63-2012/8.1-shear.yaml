@@ -38,7 +38,6 @@
   "steel_reserve: Ns_needed > 0 [as >=]": The test only keeps out of the report a layer that needs no steel, and would pass.
   "steel_reserve: 0 in Ns_needed > 0 [moved]": The test only keeps out of the report a layer that needs no steel, and would pass.
 8.1.57:
-  "ea_layer: 0 [moved]": The other terms are at least 10 mm.
   "e0_layer: M_layer < 0 [as <=]": Both branches give the same value at zero.
   "e0_layer: 0 in M_layer < 0 [moved]": The branches meet at zero.
   "layer_buckles: N_layer >= Ncr_layer [reversed]": Inside known() only whether the comparison is decided counts.

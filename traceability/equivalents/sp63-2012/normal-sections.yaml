@@ -17,9 +17,8 @@
   "relies_on_compressed_bars: 0 in M != 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "relies_on_compressed_bars: 0 in N == 0 [moved]": Without N both branches are the same inequality.
   "relies_on_compressed_bars: 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
-8.1.14:
-  "x_axial: N < 0 [as <=]": No rule reads it without an axial force.
 8.1.15:
+  "EI_steel: 0 [moved]": One N·mm² of stiffness changes no figure shown.
   "EI_steel: 0 in max(0, sum(Es * I_group for bars if in_section)) [moved]": It only bounds a stiffness that is not known.
 8.1.16:
   "central_in_both_planes: N > 0 [as >=]": Without N, no moment meets the bound on eccentricity.
@@ -37,3 +36,5 @@
   "M_ring: xi_ring_high < 1 [as <=]": Both branches give the same value at the bound.
 Д.2:
   "phi_circle: 1 in min(1.6 * (1 - 1.55 * xi_circle) * xi_circle, 1) [moved]": The formula never exceeds 0.26, so the printed cap cannot act.
+8.1.7:
+  "length_unbraced: 0 [moved]": The other terms of the accidental eccentricity are at least 10 mm.

@@ -1,14 +1,18 @@
 5.4.3:
+  "crack_is_bare: cracking_use > 1 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
+  "state_just_cracked: cracking_use > 1 [as >=]": It only picks the rows to solve, and the rows that it adds are not read.
+  "state_just_cracked: N > 0 [as >=]": It only picks the rows to solve, and the rows that it adds are not read.
+  "state_just_cracked: 0 in N > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "elastic_bars: 1 [moved]": The search stops at the knee, so the diagram beyond it is never read.
   "elastic_bars: 1 [moved] (2)": The search stops at the knee, so the diagram beyond it is never read.
   "elastic_bars: 0 [moved]": The search stops at the knee, so the diagram beyond it is never read.
   "elastic_state: sigma_edge > 0 [as >=]": With no tension at the edge the solution is not read.
-  "elastic_state: 0 [moved]": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
-7.1.2:
-  "plain_state_reversed: 0 [moved]": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
 7.1.4:
   "tau_plain: 0 in Qy == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.1.3:
+  "reserve_by_model: 0 in Mz != 0 [moved]": Without Mz it adds only the plane across b under its accidental eccentricity, where no bar yields in tension.
+  "reserve_by_model: sigma_edge > 0 [as >=]": With no tension at the edge, no bar yields in tension.
+  "reserve_by_model: factor_without_reserve >= 1 [as >]": A computed value would have to hit the bound exactly, and no design can be written that does.
   "M_about_bars: 0 in N == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "As_for_strength: M_about_bars > 0 [as >=]": On the boundary both branches give the same value.
   "As_for_strength: 0 in M_about_bars > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
@@ -22,6 +26,12 @@
   "W_pl_integrated: 0 [moved] (2)": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
   "W_pl_integrated: 0 [moved] (3)": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
 8.2.14:
+  "first_crack: sigma_edge > 0 [as >=]": It only picks the rows to solve, and the rows that it adds are not read.
+  "cracking_use_in_plane: M_face > 0 [as >=]": It is read only where M is not zero.
+  "cracking_use_in_plane: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "section_cracked: whole_load(cracking_use) > 1 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
+  "section_cracked: long_term(cracking_use) > 1 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
+  "no_cracks: cracking_use > 1 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
   "Mcrc_by_model: 0 [moved]": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
 8.2.16:
   "y_cracked: 0 in N == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
@@ -30,7 +40,6 @@
   "y_cracked: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "y_cracked: 0 [moved]": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
   "I_zone: 0 [moved]": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
-  "I_cracked: 0 [moved]": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
   "sigma_s_crack: 0 in N == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "sigma_s_crack: M_face > 0 [as >=]": On the boundary both branches give the same value.
   "sigma_s_crack: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
@@ -40,12 +49,15 @@
   "xt_elastic: Ncrc + N_section > 0 [as >=]": It differs only where the pull is exactly the cracking force, which no written load is.
   "xt_elastic: 0 in Ncrc + N_section > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.18:
+  "sigma_s_crc: cracking_use > 1 [as >=]": On the boundary both branches give the same value.
   "sigma_s_crc: M_face < 0 [as <=]": On the boundary both branches give the same value.
   "sigma_s_crc: 0 in M_face < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "sigma_s_crc: N_section < 0 [as <=]": Without N the value is read only for a stretched face, which takes the other branch.
   "sigma_s_crc: 0 in N_section < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "cracking_share: 0 in N_section == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.21:
+  "deflection_without_Mz: M > 0 [as >=]": A zero moment is already excluded.
+  "deflection_without_Mz: 0 in M > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "deflection_elsewhere: 0 in M != 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "deflection_elsewhere: M < 0 [as <=]": A zero moment is already excluded.
   "deflection_elsewhere: 0 in M < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
@@ -65,3 +77,6 @@
   "deflection: N <= 0 [as <]": On the boundary both branches give the same value.
   "deflection: 0 in N <= 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "deflection: bowing_share >= 1 [as >]": At 1 the other branch divides by zero, which is out of scope too.
+8.1.29:
+  "no_bars: 0 in steel_bars(group_layout, steel_law, 0) [moved]": There are no bars to take that strain.
+  "stretched_concrete: load_factor_torn >= 1 [as >]": A computed value would have to hit the bound exactly, and no design can be written that does.
