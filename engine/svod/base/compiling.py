@@ -15,6 +15,7 @@ from svod.base.tables import fill_table
 from svod.files.problems import Place
 from svod.language.checker import Names, Signature, check, describe, fits
 from svod.language.codegen import generate
+from svod.language.functions import Function, define, written_out
 from svod.language.parser import parse
 from svod.language.text import Text, suggestion
 from svod.language.tree import CONDITION, NUMBER, RECORD_KINDS, FormulaError, Kind, Node
@@ -38,8 +39,28 @@ _METHODS = {
 
 def compile_documents(documents: Iterable[Document], base: Base, sources: Mapping[str, Source]) -> None:
     """Faults go to the sources' list of problems."""
+    functions: dict[Document, dict[str, Function]] = {}
     for document in documents:
-        _Compiler(document, base, [seen.declared for seen in _seen_from(document, base)], sources).run()
+        seen = _seen_from(document, base)
+        if document.builtin:
+            functions[document] = _functions_of(document, sources)
+        compiler = _Compiler(document, base, [one.declared for one in seen], sources)
+        # A firm's names never collide with ours, since its documents see no functions.
+        compiler.functions = ChainMap(*(functions[one] for one in seen if document.builtin))
+        compiler.run()
+
+
+def _functions_of(document: Document, sources: Mapping[str, Source]) -> dict[str, Function]:
+    functions: dict[str, Function] = {}
+    for head, body in (one for clause in document.clauses for one in clause.functions.items()):
+        try:
+            function = define(head, body.text)
+            if functions.setdefault(function.name, function) is not function:
+                name = function.name
+                raise FormulaError((0, 0), Text(f'"{name}" is already defined', f"«{name}» уже определено"))
+        except FormulaError as error:
+            sources[body.place.file].fault(body.place, error.message, error.hint)
+    return functions
 
 
 def _seen_from(document: Document, base: Base) -> list[Document]:
@@ -69,6 +90,7 @@ class _Compiler:
     def __init__(self, document: Document, base: Base, visible: list[Declared], sources: Mapping[str, Source]) -> None:
         self.document, self.base, self.sources = document, base, sources
         self.own = visible[0]
+        self.functions: Mapping[str, Function] = {}
         self.names = Names(
             values=ChainMap(*(declared.values for declared in visible)),
             fields=ChainMap(*(declared.fields for declared in visible)),
@@ -191,6 +213,9 @@ class _Compiler:
         if formula is None or not formula.text:
             return
         try:
+            if (text := written_out(formula.text, self.functions)) != formula.text:
+                # Places within it no longer match the file's lines.
+                formula.text, formula.lines = text, ()
             tree = parse(formula.text)
             check(tree, kind, names)
         except FormulaError as error:

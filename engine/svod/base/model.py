@@ -281,6 +281,8 @@ class Clause(Packable):
     topics: tuple[str, ...]
     # Other clauses and tables of the document that its formulas encode too.
     includes: tuple[str, ...] = ()
+    # By their heads, such as `area(d)`.
+    functions: dict[str, Formula] = field(default_factory=dict)
     fields: list[Field] = field(default_factory=list)
     quantities: list[Quantity] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)

@@ -95,6 +95,8 @@ def read_clause(section: Section, document: Document, base: Base) -> Clause:
     )
     reader = _ClauseReader(clause, base)
     if document.builtin:
+        functions = section.section("functions")
+        clause.functions = {head: functions.required_formula(head) for head in functions.pairs.values}
         clause.fields = [reader.field(*entry) for entry in section.entries("fields")]
         clause.demands = [reader.condition(*entry) for entry in section.entries("demands")]
         clause.refusals = [reader.condition(*entry) for entry in section.entries("refusals")]
