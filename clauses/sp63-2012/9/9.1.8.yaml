@@ -36,3 +36,7 @@ examples:
   - given: {concrete: B45, tensioning: post, duct: metal, tendon_angle: 0.2, jack_distance: 6000}
     values: {loss_shrinkage bottom: 45}
     working: 0.75·0.0003·200000
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], M_transfer: 131}, values: {loss_shrinkage passive 1: 34}, working: σbp = 0.5 > 0}
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], M_transfer: 200}, values: {loss_shrinkage passive 1: 0, sigma_s_idle passive 1: 0}, working: σbp < 0}
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], heat_cured: false}, values: {loss_shrinkage passive 1: 40}, working: 0.0002·200000}
+  - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}], tensioning: post, duct: metal, tendon_angle: 0}, values: {loss_shrinkage passive 1: 30}, working: 0.75·40}

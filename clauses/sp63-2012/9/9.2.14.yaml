@@ -63,3 +63,9 @@ examples:
     values: {model_utilisation short: 0.73085}
     working: 300/410.48
   - {given: {b: 250, h: 250, bottom: 2d16 A800, top: 2d16 A800, a_top: 50, prestress_top: 600, loads: [{N: -500}]}, values: {model_utilisation short: 0.81321}, working: 500/(1.1·695·804.2)}
+  - given:
+      {method: deformation_model, prestress: , prestress_top: 600, top: 3d20 A800, bottom: 2d12 A400, a: 40, a_top: 50,
+       ordinary_bars: [{face: top, count: 2, d: 16, steel: A400, a: 40}], loads: [{M: -300}]}
+    values: {model_utilisation short: 0.73085}
+    working: 300/410.48
+  - {given: {loads: [{M: 300}]}, values: {closed_method bending_plane load short 1: bending}, working: N = 0}

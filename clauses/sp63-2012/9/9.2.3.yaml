@@ -38,7 +38,7 @@ rules:
     replaces: sp63/8.1.3/steel_reserve
     where: prestressed and N < 0
     when: state == uls and face != side and M_face >= 0 and model_utilisation * cracking_factor > 1
-    require: reserve_factor * model_utilisation <= 1
+    require: model_utilisation <= 1 / reserve_factor
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,
@@ -50,9 +50,11 @@ examples:
   - {given: {ordinary_bars: [{count: 2, d: 16, steel: A400, a: 40}]}, values: {As_stretched bottom: 1144.99}, working: 942.5 + 402.1·350/695}
   - given: {b: 400, h: 400, bottom: 2d10 A800, top: 2d10 A800, a_top: 50, prestress_top: 600, loads: [{N: -200}]}
     values: {cracking_factor bottom short: 2.00439}
-    expect: {tie_reserve: pass 0.9576}
+    expect: {tie_reserve bottom: pass 0.9576}
     working: 400.9/200; 1.15·200/240.17
   - {given: {b: 400, h: 400, bottom: 2d10 A800, top: 2d10 A800, a_top: 50, prestress_top: 600, loads: [{N: -208.847}]}, expect: {tie_reserve: pass 1}, working: 240.17/1.15}
   - {given: {b: 400, h: 400, bottom: 2d10 A800, top: 2d10 A800, a_top: 50, prestress_top: 600, loads: [{N: -220}]}, expect: {tie_reserve: fail 1.0534}, working: 1.15·220/240.17}
   - {given: {b: 250, h: 250, bottom: 2d16 A800, top: 2d16 A800, a_top: 50, prestress_top: 600, loads: [{N: -600}]}, expect: {tie_reserve: not_applicable}, working: 614.8 > 393.7}
   - {given: {loads: [{N: -10, M: 100}]}, values: {cracking_factor bottom short: 1.54298}, working: 155.94/(100 + 10·0.106)}
+  - {given: {b: 260, h: 250, bottom: 2d10 A800, top: 2d10 A800, a_top: 50, prestress_top: 600, loads: [{N: -230}]}, expect: {tie_reserve: not_applicable}, working: 240.2 > 232}
+  - {given: {loads: [{M: 100}]}, expect: {tie_reserve: not_applicable}, working: N = 0}

@@ -27,7 +27,7 @@ quantities:
     title: {en: the pull opens a crack at this face, ru: растяжение раскрывает трещину у этой грани}
     type: condition
     formula: >-
-      N + P_final < 0 and M_net > (N + P_final) * (h - y_red - a_opposite) and (-N > Ncrc_prestressed or
+      M_net > (N + P_final) * (h - y_red - a_opposite) and (-N > Ncrc_prestressed or
       section_bent_open)
   xt_elastic:
     replaces: true
