@@ -105,8 +105,8 @@ entries:
     state: planned
     title: {en: Their relaxation, ru: Релаксация АКП}
     reason:
-      en: It replaces a loss of 9.1, which is not encoded.
-      ru: Заменяет одну из потерь по 9.1, которые не реализованы.
+      en: It replaces a loss of 9.1, and composite tendons cannot be described.
+      ru: Заменяет одну из потерь по 9.1, а композитную напрягаемую арматуру задать нельзя.
   Л.4.4:
     state: informative
     title: {en: Steam curing with composite bars, ru: Пропаривание конструкций с АКП}
