@@ -21,6 +21,10 @@ options:
     outer_x: {en: beyond the shear bars and open to the x edge, ru: за поперечной арматурой у края по x}
     outer_y: {en: beyond the shear bars and open to the y edge, ru: за поперечной арматурой у края по y}
     outer_xy: {en: beyond the shear bars and open to both edges, ru: за поперечной арматурой у угла}
+    diagonal: {en: round the cross, ru: по диагоналям}
+    diagonal_x: {en: round the cross and open to the x edge, ru: по диагоналям у края по x}
+    diagonal_y: {en: round the cross and open to the y edge, ru: по диагоналям у края по y}
+    diagonal_xy: {en: round the cross and open to both edges, ru: по диагоналям у угла}
 
 entities:
   opening:

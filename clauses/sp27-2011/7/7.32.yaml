@@ -8,3 +8,4 @@ topics: [strength, punching, heat]
 rules:
   punching: {adopts: sp63/8.1.48/punching}
   outer_contour: {adopts: sp63/8.1.48/outer_contour}
+  cross_contour: {adopts: sp63/8.1.48/cross_contour}

@@ -3,10 +3,11 @@ title: {en: The concrete between spatial sections, ru: Прочность меж
 summary:
   en: >-
     The torque may not crush the concrete between spiral cracks. The model is for solid rectangles. A tee is checked by its web
-    alone, over the whole depth; for other sections the code has no rule.
+    alone, over the whole depth, and is left undecided if that is not enough. For other sections the code has no rule.
   ru: >-
     Крутящий момент не должен разрушать бетон между спиральными трещинами. Модель относится к сплошным прямоугольным сечениям.
-    В тавровом сечении учитывается только ребро на всю высоту; для других сечений правила в нормах нет.
+    В тавровом сечении учитывается только ребро на всю высоту; если его недостаточно, вывод не делается.
+    Для других сечений правила в нормах нет.
 topics: [strength, shear]
 
 reasons:
@@ -37,13 +38,19 @@ quantities:
       if is_plate then out_of_scope(torque_on_plate)
       else if is_round or has_placed_bars then out_of_scope(torque_on_other_section)
       else 0.1 * Rb * min(b, h)^2 * max(b, h)
+  T_strut_alone:
+    title: {en: torque allowed by the concrete, ru: допустимый крутящий момент по бетону}
+    symbol: T_0
+    unit: kN·m
+    quiet: true
+    formula: T_strut
 
 rules:
   strut:
     title: {en: Torque on the concrete, ru: Крутящий момент по бетону}
     for: load
     when: T != 0 and state == uls and not plain
-    require: abs(T) <= T_strut
+    require: abs(T) <= T_strut_alone
     within: not twisted or torsion_reached
     covers: [T]
 
@@ -57,3 +64,4 @@ examples:
   - {given: {placed_bars: [{x: 0, y: -150, d: 20}], loads: [{T: 1}]}, expect: {strut: out_of_scope}, working: —}
   - {given: {bf: 600, hf: 100, loads: [{T: 27}]}, expect: {strut: pass 0.5}, working: 0.1·10·300²·600 = 54}
   - {given: {loads: [{Q: 27}, {T: 1, state: sls}]}, expect: {strut: not_applicable}, working: T = 0}
+  - {given: {bf: 600, hf: 100, loads: [{T: 60}]}, expect: {strut: out_of_scope}, working: 60 > 54}

@@ -77,20 +77,26 @@ quantities:
     unit: kN·m
     number: "8.67"
     formula: if has_stirrups and legs >= 2 and As_twisted > 0 then Tsw + Ts else 0
+  T_ult_alone:
+    title: {en: torque allowed by the spatial section, ru: допустимый крутящий момент пространственного сечения}
+    symbol: T_0
+    unit: kN·m
+    quiet: true
+    formula: T_ult
 
 rules:
   face:
     title: {en: "Torque, with the bottom or top stretched", ru: Кручение при растянутой нижней или верхней грани}
     for: [bars, load]
     when: twisted and face != side
-    require: abs(T) <= T_ult
+    require: abs(T) <= T_ult_alone
     within: torsion_reached
     method: limit_forces
   side:
     title: {en: "Torque, with a side stretched", ru: Кручение при растянутой боковой грани}
     for: load
     when: twisted
-    require: abs(T) <= T_ult
+    require: abs(T) <= T_ult_alone
     within: torsion_reached
     covers: [T]
     method: limit_forces

@@ -42,6 +42,18 @@ quantities:
     unit: kN·m
     for: load
     formula: Ns_face * (2 * b0 - b)
+  T_with_M:
+    title: {en: torque allowed together with M, ru: допустимый крутящий момент при совместном действии с M}
+    symbol: T_M
+    unit: kN·m
+    number: "8.78"
+    formula: T_ult * sqrt(max(1 - (M / M_twisted)^2, 0))
+  T_with_Mz:
+    title: {en: torque allowed together with Mz, ru: допустимый крутящий момент при совместном действии с Mz}
+    symbol: T_Mz
+    unit: kN·m
+    number: "8.78"
+    formula: T_ult * sqrt(max(1 - (Mz / Mz_twisted)^2, 0))
   N_twisted:
     title: {en: axial force that the concrete or the bars carry alone, ru: "продольная сила, воспринимаемая одним бетоном или одной арматурой"}
     symbol: N_0
@@ -53,11 +65,11 @@ quantities:
       else min(Ns_face for bars if face != side) * (if is_tee then 1 else (h - a_upper - a_lower) / (h / 2 - min(a_upper, a_lower)))
   torque_share:
     title: {en: share of the strength that the torque uses, ru: "доля прочности, используемая крутящим моментом"}
-    symbol: T/T_0
+    symbol: k_T
     for: load
     formula: abs(T) / min(T_strut, T_ult, min(T_ult for bars if face != side))
   section_share:
-    title: {en: share of the normal section's strength that is used, ru: доля использованной прочности нормального сечения}
+    title: {en: share of the normal section's strength that is used, ru: коэффициент использования нормального сечения}
     symbol: k_NM
     formula: >-
       if normal_method == model then 1 / load_factor_ult
@@ -71,7 +83,7 @@ quantities:
     for: load
     formula: torque_share + max(section_share for bending_plane if normal_method != unloaded)
   shares_with_ellipse:
-    title: {en: "the share of T with M by (8.78), plus those of Mz and N", ru: "сумма доли T и M по (8.78) и долей Mz и N"}
+    title: {en: "the share of T with M by (8.78), plus those of Mz and N", ru: "сумма долей: T и M по (8.78), Mz и N"}
     symbol: Σk_2
     for: load
     formula: >-
@@ -110,13 +122,13 @@ rules:
     title: {en: Torque with a bending moment, ru: Крутящий момент вместе с изгибающим}
     for: [bars, load]
     when: twisted and M != 0 and N == 0 and (stretched or face == contour)
-    require: abs(T) <= T_ult * sqrt(max(1 - (M / M_twisted)^2, 0))
+    require: abs(T) <= T_with_M
     method: limit_forces
   interaction_across:
     title: {en: Torque with the moment Mz, ru: Крутящий момент вместе с моментом Mz}
     for: load
     when: twisted and Mz != 0 and N == 0
-    require: abs(T) <= T_ult * sqrt(max(1 - (Mz / Mz_twisted)^2, 0))
+    require: abs(T) <= T_with_Mz
     method: limit_forces
   with_other_forces:
     title: {en: Torque with an axial force or two moments, ru: Крутящий момент вместе с продольной силой или двумя моментами}

@@ -26,24 +26,25 @@ quantities:
     type: condition
     quiet: true
     for: perimeter
-    formula: contour_kind in (outer, outer_x, outer_y, outer_xy)
+    formula: contour_kind in (outer, outer_x, outer_y, outer_xy) or is_diagonal
   open_to_x:
     title: {en: the contour runs to the x edge, ru: контур выходит на край по x}
     type: condition
     quiet: true
     for: perimeter
-    formula: contour_kind in (open_x, open_xy, outer_x, outer_xy)
+    formula: contour_kind in (open_x, open_xy, outer_x, outer_xy, diagonal_x, diagonal_xy)
   open_to_y:
     title: {en: the contour runs to the y edge, ru: контур выходит на край по y}
     type: condition
     quiet: true
     for: perimeter
-    formula: contour_kind in (open_y, open_xy, outer_y, outer_xy)
+    formula: contour_kind in (open_y, open_xy, outer_y, outer_xy, diagonal_y, diagonal_xy)
   is_diagonal:
     title: {en: the contour runs round a cross by diagonals, ru: контур огибает крестообразную арматуру по диагоналям}
     type: condition
     quiet: true
-    formula: is_outer and is_cross
+    for: perimeter
+    formula: contour_kind in (diagonal, diagonal_x, diagonal_y, diagonal_xy)
   end_side_x:
     title: {en: "side across x between diagonals, if there are any", ru: "сторона поперёк x между диагоналями, если они есть"}
     symbol: l_d,x
@@ -72,7 +73,7 @@ quantities:
     type: condition
     quiet: true
     formula: >-
-      joint_loaded and not plain
+      joint_loaded and not plain and (is_cross or not is_diagonal)
       and (if open_to_x then given(edge_x) else not given(edge_x) or edge_x >= contour_offset)
       and (if open_to_y then given(edge_y) else not given(edge_y) or edge_y >= contour_offset)
   half_x:

@@ -34,7 +34,7 @@ rules:
     title: {en: Punching force and moments with shear steel, ru: Продавливающая сила и моменты при поперечной арматуре}
     for: [punching, perimeter]
     when: not is_outer and contour_due and has_punching_steel and with_moments
-    require: force_share + moment_share <= 1
+    require: force_share + moment_share <= (if rows_undecided then out_of_scope(needs_all_rows) else 1)
     covers: [punching]
 
 example_member: {type: slab, h: 240, cover: 28, Rbt: 1, top_x: d12@200, top_y: d12@200}
@@ -56,3 +56,4 @@ examples:
   - given: {punching: [{<<: *joint, F: 400, Mx: 0, My: 0, edge_x: 500}, {<<: *joint, cx: 600, cy: 400, F: 400, Mx: 0, My: 0, edge_y: 500}]}
     expect: {punching 1: pass 0.660671, punching 2: pass 0.660671}
     working: u = 2800; u_sw = 2420; 400/839.2 + 22.86/124.2
+  - {given: {punching: [{<<: *joint, shear_steel: d8@100x100 A240, first_row: 100}]}, expect: {punching: out_of_scope}, working: 600/751.4 + 25/161 + 20/186.1 = 1.06 < 942.8/751.4}

@@ -20,6 +20,14 @@
   "N_twisted: N > 0 [as >=]": Without an axial force its share is zero either way.
   "torsion_shares: N == 0 [reversed]": It only chooses the wording of the reason.
   "torsion_shares: 0 in N == 0 [moved]": It only chooses the wording of the reason.
+8.1.42:
+  "T_strut_alone: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
+  "T_ult_alone: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
+  "T_with_M: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
+  "T_with_Mz: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
+  "T_strut_with_Q: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
+  "T_with_Q: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
+  "T_with_Qy: abs(T) > previous [reversed]": Inside known(), a comparison and its reverse are settled together.
 8.1.46:
   "Mx_punching: 0 in Mx != 0 [moved]": Both branches give the same value at zero.
   "My_punching: 0 in My != 0 [moved]": Both branches give the same value at zero.

@@ -53,8 +53,12 @@ errata:
     printed: {en: a rectangular section, ru: прямоугольное сечение}
     read: {en: "a rectangle, or the web of a tee over the whole depth", ru: прямоугольник или ребро тавра на всю высоту}
     why:
-      en: The code has no model for a tee. The web holds the closed stirrups, and leaving out the overhangs can only lower the strength.
-      ru: Модели для тавра в нормах нет. Замкнутые хомуты стоят в ребре, а отбрасывание свесов может только занизить прочность.
+      en: >-
+        The code has no model for a tee. The web holds the closed stirrups, and leaving out the overhangs can only lower the strength,
+        so a greater torque is left undecided.
+      ru: >-
+        Модели для тавра в нормах нет. Замкнутые хомуты стоят в ребре, а без свесов прочность оценивается снизу, поэтому при большем
+        моменте вывод не делается.
   - clauses: [8.1.40]
     kind: reading
     affects: [torque_share]
@@ -116,10 +120,10 @@ errata:
     why:
       en: >-
         Our copy lacks the figure that shows where the diagonals start. Any contour beyond the bars is at least as long as this one,
-        and so is the rectangular one that the clause also names. Lswx and Lswy are likewise taken between the outer bars.
+        so a joint that this one does not carry is left undecided. Lswx and Lswy are likewise taken between the outer bars.
       ru: >-
-        В нашем экземпляре нет рисунка, на котором видно начало диагоналей. Любой контур за границей арматуры, в том числе названный
-        в пункте прямоугольный, не короче принятого. Длины Lswx и Lswy тоже взяты по крайним стержням.
+        В нашем экземпляре нет рисунка, на котором видно начало диагоналей. Любой контур за границей арматуры не короче принятого,
+        поэтому, если принятого недостаточно, вывод не делается. Длины Lswx и Lswy тоже взяты по крайним стержням.
   - clauses: [8.1.48, 10.3.17]
     kind: reading
     affects: [rows_in_any_cone]
@@ -128,10 +132,11 @@ errata:
     why:
       en: >-
         The clause does not say how to find that position. We take the fewest rows that the band of 8.1.46 holds wherever it is moved,
-        together with the shortest contour; no position gives less.
+        together with the shortest contour; no position gives less. A joint that holds only with all its rows is left undecided.
       ru: >-
         Как найти это положение, в пункте не сказано. Принято наименьшее число рядов, попадающих в полосу по 8.1.46 при любом её сдвиге,
-        вместе с самым коротким контуром; меньшей прочности не даёт ни одно положение.
+        вместе с самым коротким контуром; меньшей прочности не даёт ни одно положение. Если узел проходит только со всеми
+        рядами, вывод не делается.
   - clauses: [8.1.52]
     kind: reading
     affects: [Isw_x, Isw_y]
