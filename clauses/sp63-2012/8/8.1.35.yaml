@@ -121,7 +121,9 @@ rules:
     for: inclined
     when: not plain and not round_contour and not has_placed_bars
     require: M_inclined <= Ms + Msw
-    within: not any(N < 0 or T != 0 for load if state == uls) or out_of_scope(inclined_under_tension)
+    within: >-
+      not (any(N < 0 or T != 0 for load if state == uls) or any(Nx < 0 for shell_load if state == uls))
+      or out_of_scope(inclined_under_tension)
     covers: [inclined_section]
     method: limit_forces
 
@@ -132,6 +134,16 @@ unchecked:
     message:
       en: Moment on inclined sections at free ends and where bars are cut off (8.1.35)
       ru: Момент в наклонных сечениях у свободных опор и в местах обрыва арматуры (8.1.35)
+  end_anchors:
+    when: any(end_anchors for inclined)
+    message:
+      en: The end anchors that an inclined section relies on (10.3.28)
+      ru: Концевые анкеры, учтённые в расчёте наклонного сечения (10.3.28)
+  added_bars:
+    when: any(has_hangers or has_bent_bars for inclined)
+    message:
+      en: Anchorage of added stirrups and bent bars, and the inclined section that starts just past them, unless it is listed (8.1.35)
+      ru: Анкеровка дополнительных хомутов и отгибов, а также наклонное сечение сразу за ними, если оно не задано (8.1.35)
 
 example_member: {type: beam, b: 200, h: 450, a: 50, a_top: 50, concrete: B25, Rbt: 1, steel: A500, bottom: 2d20, top: 2d10, stirrups: 2d8@100 A240}
 examples:
@@ -174,3 +186,13 @@ examples:
     values: {l_an_inclined inclined 1: 861.3, l_an_inclined inclined 2: 609, Ns_inclined inclined 3: 273.319}
     working: 0.99·870; 0.7·870; 435·628.3
   - {given: {inclined_sections: [{Q: 150, offset: 100, length: 435, hangers: 2d10}]}, expect: {moment: no_data}, working: "a_1 = ?"}
+  - given: {inclined_sections: [{end_anchors: true, bent_bars: 1d20}]}
+    expect: {end_anchors: raised, added_bars: raised}
+    working: —
+  - {given: {inclined_sections: [{hangers: 2d10}]}, expect: {end_anchors: quiet, added_bars: raised}, working: —}
+  - {given: {inclined_sections: [{hangers: none}]}, expect: {added_bars: quiet}, working: —}
+  - given: &plate
+      {type: slab, b: , bottom: , top: , stirrups: none, bottom_x: d12@200, shell_loads: [{Nx: -0.0005}], inclined_sections: [{Q: 1, M: 1, length: 900}]}
+    expect: {moment: out_of_scope}
+    working: N_x < 0
+  - {given: {<<: *plate, shell_loads: [{Mx: 1}, {Nx: -1, state: sls}]}, expect: {moment: pass}, working: N_x = 0}
