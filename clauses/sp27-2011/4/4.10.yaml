@@ -49,7 +49,7 @@ unchecked:
         Длительный нагрев, при котором сопротивления наименьшие (СП 27, 4.10): проверьте элемент и с «heating: long»
   first_heating:
     when: >-
-      not determinate and not restrained and not any(stage == short for load)
+      not determinate and not (restrained and graded) and not any(stage == short for load)
       and (is_loaded or (stage == long and any(state == uls for shell_load)))
     fields: [loads, determinate, restrained]
     message:
@@ -80,3 +80,5 @@ examples:
     values: {stage: long, qsw: 72.634}
     working: 170·0.85·100.53/200
   - {given: {type: slab, shell_loads: [{Mx: 1}]}, expect: {first_heating: raised}, working: —}
+  - {given: {t_b: 100, restrained: true, loads: [{M: 1}]}, expect: {first_heating: raised}, working: —}
+  - {given: {t_b: , t_bottom: 100, t_top: 20, restrained: true, loads: [{M: 1}]}, expect: {first_heating: quiet}, working: —}

@@ -2,13 +2,13 @@ clause: "4.9"
 title: {en: Other checks with heated materials, ru: Прочие расчёты с учётом нагрева материалов}
 summary:
   en: >-
-    The code has no formulas for torsion, for shear in a round section or for shell forces, and asks that those of SP 63
-    allow for the heat. Compressed concrete takes its least strength over the depth, each group of bars its own temperature,
-    and the stirrups their hottest.
+    The code has no formulas for torsion, for shear in a round section or for shell forces, but asks that every calculation
+    allow for the heat. So the checks of SP 63 are used with heated strengths. Compressed concrete takes its least strength
+    over the depth, each group of bars its own temperature, and the stirrups their hottest.
   ru: >-
-    Своих формул для кручения, поперечной силы в круглом сечении и усилий в плоских элементах в своде правил нет; в расчётах
-    по СП 63 он требует учитывать нагрев. Для сжатого бетона берётся наименьшее по высоте сечения сопротивление, каждая группа
-    стержней — при своей температуре, хомуты — при наибольшей.
+    Своих формул для кручения, поперечной силы в круглом сечении и усилий в плоских элементах в своде правил нет, но нагрев
+    он требует учитывать в любом расчёте. Поэтому проверки СП 63 выполняются с сопротивлениями нагретых материалов.
+    Для сжатого бетона берётся наименьшее по высоте сечения сопротивление, каждая группа стержней — при своей температуре, хомуты — при наибольшей.
 topics: [strength, heat]
 
 rules:

@@ -48,11 +48,12 @@ rules:
     require: t_steel_max <= t_carbon_steel or is_alloy
   alloy_elsewhere:
     title:
-      en: Stirrups, laps and anchorages above 400 °C are of an alloy steel
-      ru: При нагреве выше 400 °C хомуты, стыки и анкеровка — из легированной стали
+      en: Shear steel, laps and anchorages above 400 °C are of an alloy steel
+      ru: При нагреве выше 400 °C поперечная арматура и стержни в стыках и зонах анкеровки — из легированной стали
     when: refractory and not plain and t_concrete_max > t_carbon_steel
     require: >-
       (not stirrups_placed or not stirrups_by_design or t_stirrups <= t_carbon_steel or stirrups_alloy)
+      and all(t_stirrups <= t_carbon_steel or stirrups_alloy for punching if given(shear_steel) and has_stirrups)
       and all(t_detail <= t_carbon_steel or is_alloy for anchorage if given(t_detail))
       and all(t_detail <= t_carbon_steel or is_alloy for lap if given(t_detail))
 
@@ -73,3 +74,8 @@ examples:
     working: 400 ≤ 400
   - {given: {t_b: 300, laps: [{d: 20, t: 401}]}, expect: {alloy_elsewhere: fail}, working: 401 > 400}
   - {given: {t_b: 300, anchorages: [{d: 20, t: 401}]}, expect: {alloy_elsewhere: fail}, working: 401 > 400}
+  - given: &plate {type: slab, bottom: , top: , stirrups: none, punching: [{shear_steel: d8@60x60 A400}]}
+    expect: {alloy_elsewhere: fail}
+    working: 401 > 400
+  - {given: {<<: *plate, t_sw: 400}, expect: {alloy_elsewhere: pass}, working: 400 ≤ 400}
+  - {given: {<<: *plate, punching: [{shear_steel: d8@60x60 20Kh13}, {shear_steel: none}]}, expect: {alloy_elsewhere: pass}, working: —}

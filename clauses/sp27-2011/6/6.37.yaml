@@ -22,13 +22,13 @@ reasons:
 quantities:
   M_hinge:
     title: {en: moment of load and heat together, ru: момент от нагрузки и нагрева}
-    symbol: M
+    symbol: M_Σ
     unit: kN·m
     for: load
     number: "6.51"
     formula: abs(M) + 0.5 * M_t
   stiffness_settled:
-    title: {en: the stiffness is more than a bound, ru: жёсткость известна не только с запасом}
+    title: {en: the stiffness is more than a bound, ru: "жёсткость определена, а не оценена сверху"}
     type: condition
     for: load
     quiet: true

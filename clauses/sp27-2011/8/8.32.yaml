@@ -31,7 +31,7 @@ quantities:
     formula: h0 * (sqrt(mu_hinge^2 + 2 * mu_hinge) - mu_hinge)
   D_hinge:
     title: {en: stiffness of the cracked section, ru: жёсткость сечения с трещиной}
-    symbol: D
+    symbol: D_crc
     unit: kN·m2
     for: load
     number: "8.63"

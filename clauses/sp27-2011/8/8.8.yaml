@@ -23,7 +23,7 @@ quantities:
     type: condition
     formula: N >= 0 and not bars_hot_in_service
   cracking_bounded:
-    title: {en: the cracking moment is only a lower bound, ru: момент образования трещин известен лишь с запасом}
+    title: {en: the cracking moment is only a lower bound, ru: момент образования трещин оценён только снизу}
     type: condition
     quiet: true
     formula: cracking_unsettled and not cracking_inelastic
