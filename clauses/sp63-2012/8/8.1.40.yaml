@@ -35,7 +35,10 @@ quantities:
     symbol: M_0
     unit: kN·m
     for: load
-    formula: if round_contour then sum(Rs * As_at_face for bars) * depth_between_corners else Mult
+    # Not Mult, which keeps the lesser of the two as long as that carries M alone.
+    formula: >-
+      if round_contour then sum(Rs * As_at_face for bars) * depth_between_corners
+      else max(M_with_compressed, M_without_compressed)
   Mz_twisted:
     title: {en: ultimate moment across b, ru: предельный изгибающий момент из плоскости}
     symbol: M_z,0
@@ -174,3 +177,6 @@ examples:
     working: e_a = 600/30; 10·300·600
   - {given: {loads: [{T: 1, M: 1}, {T: 1, Mz: 1}, {N: -1}]}, expect: {with_other_forces: not_applicable}, working: N = 0}
   - {given: {type: column, loads: [{T: 1, N: 1}]}, expect: {with_other_forces: no_data}, working: "l_0 = ?"}
+  - given: {b: 400, h: 400, cover: , a: 50, a_top: 50, Rb: 14.5, steel: A500, bottom: 2d16, top: 2d16, loads: [{T: 1, M: 53}]}
+    values: {M_twisted short: 58.5855}
+    working: 435·402.1·(350 − 30.16/2) > 53.16
