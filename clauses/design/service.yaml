@@ -217,7 +217,7 @@ quantities:
     formula: if face == bottom then M else if face == top then -M else abs(M)
   M_resultant:
     title: {en: "moment in the plane of M, or the resultant in a round section", ru: "момент в плоскости M, а в круглом сечении — равнодействующий"}
-    symbol: M
+    symbol: M_res
     unit: kN·m
     for: load
     quiet: true

@@ -4,11 +4,12 @@ summary:
   en: >-
     Once the deformation model finds that the section cracks, the most stretched bar is found from the elastic cracked
     section, with every bar in its place. The width at that bar follows from 8.2.15-8.2.18 and is held to the limits of
-    8.2.6. A crack with no bars in the stretched half of the section fails.
+    8.2.6. A crack with no bars in the stretched half of the section fails, as does one that a pull opens through to a half without bars.
   ru: >-
     Если по деформационной модели трещины образуются, напряжение в наиболее растянутом стержне находится из упругого
     расчёта сечения с трещиной при фактическом положении стержней. Ширина у этого стержня вычисляется по 8.2.15–8.2.18 и
-    сравнивается с пределами 8.2.6. Трещина без арматуры в растянутой половине сечения не допускается.
+    сравнивается с пределами 8.2.6. Трещина без арматуры в растянутой половине сечения не допускается, как и сквозная
+    трещина при растяжении, если одна из половин не армирована.
 topics: [serviceability, cracks]
 
 quantities:
@@ -32,36 +33,55 @@ quantities:
     for: load
     formula: concrete_in(working_outline, concrete_diagram(eps_crack, Rb_ser, eps_crack, Rb_ser, eps_crack, eps_crack))
   elastic_state:
-    title: {en: "elastic state under the forces, scaled to a set strain", ru: "упругое состояние при усилиях, увеличенных до заданной деформации"}
+    title: {en: "elastic cracked state, with the forces scaled to ε_b1,red", ru: "упругое сечение с трещиной, пропорционально нагруженное до ε_b1,red"}
     type: solution
     for: load
     formula: >-
       limit_state(cracks_by_model and section_cracked and sigma_edge > 0, N, M_resultant, Mz_resultant,
       section_centre_x, section_centre_y, elastic_concrete, elastic_bars)
+  factor_elastic:
+    title: {en: factor on the forces in that state, ru: множитель к усилиям в этом состоянии}
+    symbol: λ_el
+    for: load
+    formula: load_factor(elastic_state)
+  eps_s_elastic:
+    title: {en: strain of the most stretched bar in that state, ru: деформация наиболее растянутого стержня в этом состоянии}
+    symbol: ε_s,λ
+    for: load
+    formula: critical_bar_strain(elastic_state)
   eps_s_service:
     title: {en: strain of the most stretched bar at a crack, ru: деформация наиболее растянутого стержня в трещине}
     symbol: ε_s
     for: load
-    formula: >-
-      if sigma_edge <= 0 or not section_cracked then 0 else max(0, critical_bar_strain(elastic_state)) / load_factor(elastic_state)
+    formula: if sigma_edge <= 0 or not section_cracked then 0 else max(0, eps_s_elastic) / factor_elastic
   state_just_cracked:
-    title: {en: "elastic state just after cracking, scaled to a set strain", ru: "упругое состояние сразу после образования трещин при усилиях, увеличенных до заданной деформации"}
+    title: {en: the same from the forces at cracking, ru: то же от усилий трещинообразования}
     type: solution
     for: load
     formula: >-
       limit_state(cracks_by_model and cracking_use > 1 and N > 0, N, M_resultant / cracking_use, Mz_resultant / cracking_use,
       section_centre_x, section_centre_y, elastic_concrete, elastic_bars)
+  factor_just_cracked:
+    title: {en: factor on the forces in that state, ru: множитель к усилиям в этом состоянии}
+    symbol: λ_el,crc
+    for: load
+    formula: load_factor(state_just_cracked)
+  eps_s_elastic_crc:
+    title: {en: strain of the most stretched bar in that state, ru: деформация наиболее растянутого стержня в этом состоянии}
+    symbol: ε_s,λ,crc
+    for: load
+    formula: critical_bar_strain(state_just_cracked)
   eps_s_just_cracked:
     title: {en: strain of that bar just after cracking, ru: деформация этого стержня сразу после образования трещин}
     symbol: "ε_s,crc"
     for: load
-    formula: max(0, critical_bar_strain(state_just_cracked)) / load_factor(state_just_cracked)
+    formula: max(0, eps_s_elastic_crc) / factor_just_cracked
   crack_is_bare:
     title: {en: the crack meets no bars, ru: трещину не пересекает арматура}
     type: condition
     quiet: true
     for: load
-    formula: cracking_use > 1 and As_in_zone == 0
+    formula: cracking_use > 1 and As_holding == 0
   psi_s_bound:
     title: {en: ψs of the most stretched bar, ru: ψs наиболее растянутого стержня}
     symbol: ψ_s
@@ -72,7 +92,7 @@ quantities:
     symbol: a_crc,i
     unit: mm
     for: load
-    formula: if eps_s_service > 0 and As_in_zone > 0 then max(max(acrc_instant for crack) for bars if in_section) else 0
+    formula: if eps_s_service > 0 and As_holding > 0 then max(max(acrc_instant for crack) for bars if in_section) else 0
   acrc_bound_long:
     title: {en: greatest long-term width, ru: наибольшее продолжительное раскрытие}
     symbol: a_crc,l
@@ -110,7 +130,7 @@ rules:
   steel_stress:
     title: {en: Stress in the bars under service loads (8.2.16), ru: Напряжение в арматуре при нормативных нагрузках (8.2.16)}
     for: load
-    when: cracks_by_model and section_cracked and sigma_edge > 0 and As_in_zone > 0
+    when: cracks_by_model and section_cracked and sigma_edge > 0 and As_holding > 0
     require: eps_s_service <= min(Rs_ser / Es for bars if in_section)
     method: deformation_model
   bars_at_cracks:
@@ -166,3 +186,6 @@ examples:
     expect: {bars_at_cracks: pass, steel_stress long: not_applicable}
     working: M_l = 0
   - {given: {bars: , bottom: 3d20, top: none, loads: [{state: sls, M: -22.5, Mz: 0.1}]}, expect: {bars_at_cracks: fail}, working: 22.5 > 22.23}
+  - given: {bars: , bottom: 4d32, top: none, loads: [{state: sls, N: -250, M: 28, Mz: 0.01}]}
+    expect: {bars_at_cracks: fail, width_bound: not_applicable}
+    working: e = 112 < 200 − 56

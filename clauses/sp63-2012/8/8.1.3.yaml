@@ -80,22 +80,34 @@ quantities:
       if model_is_tried then first_state
       else limit_state(reserve_by_model and not model_is_tried, N, M_model, Mz_model, section_centre_x, section_centre_y,
       section_concrete, section_steel)
+  factor_for_reserve:
+    title: {en: factor on the forces at failure, ru: множитель к усилиям при разрушении}
+    symbol: λ_u
+    formula: load_factor(state_for_reserve)
+  eps_s_for_reserve:
+    title: {en: strain of the most stretched bar at failure, ru: деформация наиболее растянутого стержня при разрушении}
+    symbol: ε_s,max
+    formula: critical_bar_strain(state_for_reserve)
   bars_yield_first:
-    title: {en: the stretched bars yield before the section fails, ru: растянутая арматура течёт до разрушения сечения}
+    title: {en: the stretched bars yield before the section fails, ru: растянутая арматура достигает текучести до разрушения сечения}
     type: condition
-    formula: critical_bar_strain(state_for_reserve) >= min(eps_s_el for bars if in_section)
+    formula: eps_s_for_reserve >= min(eps_s_el for bars if in_section)
   state_at_cracking:
     title: {en: state as the same forces crack the section, ru: состояние при образовании трещин от тех же усилий}
     type: solution
     formula: >-
       cracking_state(reserve_by_model and bars_yield_first, N, M_model, Mz_model, section_centre_x, section_centre_y,
       uncracked_concrete, elastic_bars, stretched_concrete)
+  factor_at_cracking:
+    title: {en: factor on the forces at which cracks form, ru: множитель к усилиям при образовании трещин}
+    symbol: λ_crc
+    formula: load_factor(state_at_cracking)
   weaker_than_cracking:
     title: {en: the section is weaker than its cracking forces, ru: прочность ниже усилий трещинообразования}
     type: condition
-    formula: reserve_by_model and bars_yield_first and load_factor(state_for_reserve) < load_factor(state_at_cracking)
+    formula: reserve_by_model and bars_yield_first and factor_for_reserve < factor_at_cracking
   steel_without_reserve:
-    title: {en: bars without their reserve, ru: стержни без запаса}
+    title: {en: bars without their reserve, ru: арматура за вычетом запаса}
     type: bar_set
     for: load
     formula: thinned_bars(section_steel, reserve_factor)

@@ -24,14 +24,21 @@ quantities:
       Rbt_ser * plastic_modulus(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_elastic * As_told,
       h - a_told, alpha_elastic * As_opposite, a_opposite, 0, Eb * eps_bt2_short / Rbt_ser, eps_bt1_red_short / eps_bt2_short,
       N_section / Rbt_ser, y_force, hf_stretched)
+  # The elastic stress counts the whole flange, and 8.2.11 only its effective width.
+  may_crack:
+    title: {en: the closed formulas do not rule out cracks, ru: по формулам трещины не исключены}
+    type: condition
+    quiet: true
+    for: load
+    formula: sigma_edge > Rbt_ser or (is_tee and has_two_layers and M != 0 and cracking_use_in_plane > 1)
   cracking_by_model:
     title: {en: the deformation model decides whether cracks form, ru: образование трещин определяется по деформационной модели}
     type: condition
     quiet: true
     for: load
     formula: >-
-      other_section_cracks and untwisted and not heated and (is_linear or (Mz_full == 0 and Mz_long == 0))
-      and (whole_load(sigma_edge) > Rbt_ser or long_term(sigma_edge) > Rbt_ser)
+      other_section_cracks and untwisted and not heated and not prestressed_or_flanged
+      and (is_linear or (Mz_full == 0 and Mz_long == 0)) and (whole_load(may_crack) or long_term(may_crack))
   uncracked_concrete:
     title: {en: concrete that is elastic in compression, ru: "бетон, упругий при сжатии"}
     type: concrete_body
@@ -56,6 +63,11 @@ quantities:
     formula: >-
       cracking_state(cracking_by_model and sigma_edge > 0, N - N_held, M_resultant, Mz_resultant, section_centre_x, section_centre_y,
       uncracked_concrete, if plain then no_bars else elastic_bars, stretched_concrete, N_held)
+  factor_first_crack:
+    title: {en: factor on the forces at the first crack, ru: множитель к усилиям при образовании первой трещины}
+    symbol: λ_crc
+    for: load
+    formula: load_factor(first_crack)
   eps_bt_max:
     title: {en: elongation of the most stretched fibre, ru: удлинение наиболее растянутого волокна}
     symbol: "ε_bt,max"
@@ -94,8 +106,8 @@ quantities:
     for: load
     formula: >-
       if sigma_edge <= 0 then 0
-      else if has_two_layers and M != 0 then max(1 / load_factor(first_crack), cracking_use_in_plane)
-      else 1 / load_factor(first_crack)
+      else if has_two_layers and M != 0 then max(1 / factor_first_crack, cracking_use_in_plane)
+      else 1 / factor_first_crack
   section_cracked:
     title: {en: cracks form, ru: трещины образуются}
     type: condition
@@ -145,3 +157,7 @@ examples:
     working: 60/45.343 > 1.020; (30 + 7.0)/24.342 > 1.191; 30/33.568; 1.385 > 1.323
   - {given: {type: wall, b: , h: 200, bottom: , top: , plain: true, loads: [{state: sls, M: 50, Mz_long: 1}, {state: sls, M: 50, Mz: 1, Mz_long: 0}]}, expect: {no_cracks: not_applicable}, working: M_z ≠ 0}
   - {given: {type: wall, b: , h: 200, bottom: , top: , plain: true, loads: [{state: sls, M: 11}]}, expect: {no_cracks: pass}, working: σ = 1.65}
+  - given: {bf: 2500, hf: 50, span: 6000, top: 3d16, service_method: , crack_control: no_cracks, loads: [{M: -70, Mz: 0.01}, {M: -60, Mz: 0.01}]}
+    expect: {no_cracks 1: fail, no_cracks 2: not_applicable}
+    working: σ = 1.48 < 1.55; b'_f = 600; 60 < M_crc = 63.7 < 70
+  - {given: {prestress: 600, bottom: 3d20 A800, loads: [{state: sls, M: 100, Mz: 10}]}, values: {cracking_by_model: false}, working: σ_sp > 0}

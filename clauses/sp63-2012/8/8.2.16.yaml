@@ -4,9 +4,11 @@ summary:
   en: >-
     The cracked section is elastic, with a reduced modulus for its compressed concrete and no stretched concrete. The
     axial force acts at the centroid of the whole section. The stress may not exceed the steel's service strength.
+    A pull between the bars and an opposite face without bars is given whole to those bars.
   ru: >-
     Сечение с трещиной считается упругим, с приведённым модулем сжатого бетона и без растянутого бетона. Продольная сила
     приложена в центре тяжести полного сечения. Напряжение не должно превышать сопротивления арматуры для второй группы.
+    Растягивающая сила между арматурой и противоположной гранью без арматуры целиком передаётся на эту арматуру.
 topics: [serviceability, cracks]
 
 quantities:
@@ -70,6 +72,13 @@ quantities:
     symbol: M_c
     unit: kN·m
     formula: M_face - N * (y_force - y_cracked)
+  pull_unbalanced:
+    title:
+      en: the pull acts between these bars and an opposite face that has none
+      ru: растягивающая сила приложена между этой арматурой и противоположной гранью без арматуры
+    type: condition
+    quiet: true
+    formula: N_section < 0 and As_opposite == 0 and M_face <= N_section * (a_layer - y_red)
   sigma_s_crack:
     - &stress
       title: {en: tension in the bars at a crack, ru: растягивающее напряжение в арматуре в трещине}
@@ -78,6 +87,7 @@ quantities:
       number: "8.129, 8.134"
       formula: >-
         if N == 0 then (if M_face > 0 then M_face * (h0_layer - y_cracked) / I_cracked * alpha_crack else 0)
+        else if pull_unbalanced then -N / As_layer
         else max(0, (M_cracked * (h0_layer - y_cracked) / I_cracked - N / A_cracked) * alpha_crack)
     - {<<: *stress, in: crack, number: , formula: Es * eps_s_service}
 
@@ -106,3 +116,7 @@ examples:
     values: {sigma_s_crack bars short 1: 238.732, sigma_s_crack bars short 2: 188.648}
     working: 600000/2513.3; x = 134.4
   - {given: {bf: 900, hf: 100, top: 3d20, loads: [{M: -100}]}, values: {hf_in_zone top short: 0}, working: x < h − h_f}
+  - {given: {top: , loads: [{state: sls, N: -400, M: 20}]}, expect: {steel_stress bottom: pass 0.8488}, working: e = 50 < 291.4 − 45; 400000/942.48}
+  - given: {loads: [{N: -200, M: 49}, {N: -200, M: 49.5}, {M: -1}]}
+    values: {pull_unbalanced bottom short 1: true, pull_unbalanced bottom short 2: false, pull_unbalanced bottom short 3: false}
+    working: 245 < 246.4 < 247.5

@@ -5,12 +5,14 @@ summary:
     The base distance grows with the stretched concrete around the bars and with their diameter, between 10 and 40
     diameters and between 100 and 400 mm. The stretched depth is that of the elastic section as it cracks, kept between
     2a and half the depth. Mixed diameters count as the one with the same area per perimeter. In a section solved by the
-    deformation model, depths run across its neutral axis, and the bars within the stretched zone count.
+    deformation model, depths run across its neutral axis, and the bars within the stretched zone count. If a pull
+    opens the opposite side too, the lesser ratio of steel of the two sides is taken.
   ru: >-
     Базовое расстояние растёт с площадью растянутого бетона и диаметром стержней в пределах от 10 до 40 диаметров и от
     100 до 400 мм. Высота растянутой зоны берётся по упругому сечению при образовании трещин, от 2a до половины высоты.
     Разные диаметры заменяются одним с тем же отношением площади к периметру. В сечении, рассчитанном по деформационной
-    модели, высоты измеряются поперёк нейтральной оси и учитывается арматура в пределах растянутой зоны.
+    модели, высоты измеряются поперёк нейтральной оси и учитывается арматура в пределах растянутой зоны. Если
+    растяжение раскрывает трещину и с противоположной стороны, берётся меньший из коэффициентов армирования двух сторон.
 topics: [serviceability, cracks]
 
 quantities:
@@ -41,7 +43,7 @@ quantities:
       formula: h_crack_plane - max(farthest_bar(group_layout, crack_ux, crack_uy, z_stretched - h_crack_plane) for bars if in_section)
   As_crack:
     - &area {title: {en: area of the stretched bars, ru: площадь растянутой арматуры}, symbol: A_s, unit: mm2, quiet: true, formula: As_layer}
-    - {<<: *area, in: crack, formula: As_in_zone}
+    - {<<: *area, in: crack, formula: As_holding}
   z_stretched:
     title: {en: coordinate of the most stretched fibre, ru: координата наиболее растянутого волокна}
     symbol: z_t
@@ -60,6 +62,28 @@ quantities:
     unit: mm2
     for: load
     formula: sum(bars_area_beyond(group_layout, crack_ux, crack_uy, z_zone) for bars if in_section)
+  eps_far_side:
+    title: {en: elongation of the opposite side in the elastic cracked state, ru: удлинение противоположной стороны упругого сечения с трещиной}
+    symbol: ε_opp
+    for: load
+    formula: >-
+      axial_strain(elastic_state) + (curvature_across(elastic_state) * crack_ux + curvature_in_plane(elastic_state) * crack_uy)
+      * (h_crack_plane - z_stretched + section_centre_x * crack_ux + section_centre_y * crack_uy)
+  As_beyond_zone:
+    title: {en: area of the other bars, ru: площадь остальной арматуры}
+    symbol: A'_s
+    unit: mm2
+    for: load
+    formula: sum(bars_area_beyond(group_layout, -crack_ux, -crack_uy, -z_zone) for bars if in_section)
+  As_holding:
+    title: {en: area of the bars that hold the crack, ru: "площадь арматуры, сдерживающей трещину"}
+    symbol: A_s
+    unit: mm2
+    for: load
+    formula: >-
+      if N < 0 and eps_far_side > 0
+      then min(As_in_zone, As_beyond_zone * max(A_bt / (outline_area(working_outline) - A_bt) for crack))
+      else As_in_zone
   xt_crack:
     title: {en: depth of the stretched zone that counts, ru: расчётная высота растянутой зоны}
     symbol: x_t
@@ -104,3 +128,12 @@ examples:
   - given: {bottom: , top: , placed_bars: [{x: -100, y: -250, d: 8}, {x: 100, y: -250, d: 6}]}
     values: {l_s_greatest bottom: 320}
     working: 40·8
+  - given: {b: 400, h: 300, bottom: 6d25, loads: [{state: sls, N: -400, M: 33, Mz: 0.001}, {state: sls, N: -100, M: 60, Mz: 0.001}]}
+    values: {As_holding 1: 226.195, As_holding 2: 2945.24}
+    working: e = 82.5 < 102.5 < 600; x_t = h/2
+  - given:
+      {b: , h: , bottom: , top: , outline: [{x: 100, y: 100}, {x: 500, y: 100}, {x: 500, y: 500}, {x: 100, y: 500}],
+       placed_bars: [{x: 450, y: 150, d: 20}, {x: 450, y: 450, d: 20}, {x: 150, y: 150, d: 10}, {x: 150, y: 450, d: 10}],
+       loads: [{state: sls, N: -300, Mz: -36}]}
+    values: {As_holding: 157.08}
+    working: e = 120; 30/157.08/200 = 0.000955; 270/628.32/200 = 0.002149

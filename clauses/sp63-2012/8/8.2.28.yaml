@@ -30,6 +30,7 @@ quantities:
     unit: mm
     number: "8.149, 8.153"
     formula: >-
+      if pull_unbalanced then out_of_scope(no_compressed_zone) else
       compressed_depth(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer, h0_layer,
       alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N_section, y_force, hf_stretched)
   xm_long:
@@ -38,8 +39,14 @@ quantities:
     unit: mm
     number: "8.149, 8.153"
     formula: >-
+      if pull_unbalanced then out_of_scope(no_compressed_zone) else
       compressed_depth(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer, h0_layer,
       alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N_section, y_force, hf_stretched)
+
+reasons:
+  no_compressed_zone:
+    en: the pull stretches the whole section, whose curvature needs bars at both faces
+    ru: сечение растянуто полностью, и для расчёта кривизны нужна арматура у обеих граней
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:
@@ -51,3 +58,4 @@ examples:
     values: {xm_short bottom short: 204.032, xm_short bottom long: 210.393, xm_long bottom long: 259.706}
     working: α_s2 = 16.216/0.78393; 16.216/0.72534; 30.270/0.72534
   - {given: {type: column, h: 300, bottom: , top: , bars: 8d20, loads: [{M: 50}]}, values: {x_crack bars short: 107.48}, working: 150·x² = 16.216·2513.3·(150 − x)}
+  - {given: {top: none, loads: [{N: -400, M: 20}]}, values: {xm_short bottom short: out_of_scope, xm_long bottom long: out_of_scope}, working: e = 50 < 246.4}

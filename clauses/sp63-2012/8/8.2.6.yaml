@@ -65,11 +65,11 @@ unchecked:
       en: "Cracks and deflection, which need load rows with state: sls"
       ru: "Трещины и прогибы: для них нужны сочетания со state: sls"
   inclined_cracks:
-    when: any(state == sls and (Q != 0 or Qy != 0) for load)
+    when: any((state == sls or (must_stay_uncracked and not plain)) and (Q != 0 or Qy != 0) for load)
     topics: [serviceability]
     message:
-      en: Width of inclined cracks (8.2.7), for which the code gives no formula
-      ru: Раскрытие наклонных трещин (8.2.7) — формул для него в своде правил нет
+      en: Inclined cracks (8.2.7), for which the code gives no formula
+      ru: Наклонные трещины (8.2.7) — формул для них в своде правил нет
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: none}
 examples:
@@ -99,3 +99,4 @@ examples:
   - {given: {loads: [{state: sls, M: 5}]}, expect: {cracks: quiet, inclined_cracks: quiet}, working: —}
   - {given: {type: slab, b: , bottom: , top: , shell_loads: [{state: sls, Mx: 5}]}, expect: {cracks: quiet}, working: —}
   - {given: {loads: [{state: sls, Q: 5}]}, expect: {inclined_cracks: raised}, working: Q ≠ 0}
+  - {given: {crack_control: no_cracks, loads: [{M: 10, Q: 300}]}, expect: {inclined_cracks: raised}, working: Q ≠ 0}

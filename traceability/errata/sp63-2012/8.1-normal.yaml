@@ -15,6 +15,14 @@ errata:
     why:
       en: Each follows the classes next to it in strength.
       ru: Каждый класс отнесён к соседним с ним по прочности.
+  - clauses: [8.1.3]
+    kind: reading
+    affects: [steel_without_reserve]
+    printed: {en: 15 % more steel in tension, ru: "площадь растянутой арматуры больше на 15 %"}
+    read: {en: "the forces are carried with every bar's area divided by 1.15", ru: "прочность обеспечена при площади каждого стержня, делённой на 1,15"}
+    why:
+      en: With bars all round, the section has no one area in tension. Thinning the compressed bars too errs on the safe side.
+      ru: При арматуре по всему сечению единой площади растянутой арматуры нет. Уменьшение площади и сжатых стержней идёт в запас.
   - clauses: [8.1.7]
     kind: reading
     affects: [e_static]

@@ -48,6 +48,18 @@ errata:
       en: A pull above the cracking force makes Mcrc negative; the section has then cracked at Ncrc.
       ru: При растяжении выше усилия трещинообразования Mcrc отрицателен; трещина в этом случае возникает при Ncrc.
   - clauses: [8.2.18]
+    kind: reading
+    printed: σs,crc
+    read: (Mcrc + N·(h − yt − a))/(As·(h0 − a)); A's = 0
+    why:
+      en: >-
+        With bars at one face, a cracked section cannot balance a pull that acts inside them. The moments are then taken about
+        bars imagined at the other face, which gives a lower stress at cracking than the whole pull would, and so a wider crack.
+      ru: >-
+        При одиночной арматуре сечение с трещиной не уравновешивает растягивающую силу, приложенную между ней и другой гранью. Тогда
+        моменты берутся относительно условной арматуры у этой грани: напряжение при образовании трещин получается меньше, чем от всей
+        силы, а раскрытие — больше.
+  - clauses: [8.2.18]
     kind: misprint
     printed: (8.138)
     read: (8.137)
@@ -97,8 +109,8 @@ errata:
     read: As ⊂ Abt
     affects: [As_in_zone]
     why:
-      en: The clause knows one layer of stretched bars. In any other section only the steel within the area Abt counts, and a is that of the most stretched bar.
-      ru: В пункте один слой растянутой арматуры. В других сечениях учитывается только арматура в пределах площади Abt, а величина a берётся до наиболее растянутого стержня.
+      en: The clause knows one layer of stretched bars. In any other section only the steel within the area Abt counts, and a is that of the most stretched bar. If a pull opens the far side too, the side with less steel for its concrete sets the distance.
+      ru: В пункте один слой растянутой арматуры. В других сечениях учитывается только арматура в пределах площади Abt, а величина a берётся до наиболее растянутого стержня. Если растяжение раскрывает трещину и с другой стороны, расстояние между трещинами определяет слабее армированная сторона.
   - clauses: [8.1.59]
     kind: reading
     printed: Mx, My
