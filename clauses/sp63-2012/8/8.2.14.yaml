@@ -157,7 +157,7 @@ examples:
     working: 60/45.343 > 1.020; (30 + 7.0)/24.342 > 1.191; 30/33.568; 1.385 > 1.323
   - {given: {type: wall, b: , h: 200, bottom: , top: , plain: true, loads: [{state: sls, M: 50, Mz_long: 1}, {state: sls, M: 50, Mz: 1, Mz_long: 0}]}, expect: {no_cracks: not_applicable}, working: M_z ≠ 0}
   - {given: {type: wall, b: , h: 200, bottom: , top: , plain: true, loads: [{state: sls, M: 11}]}, expect: {no_cracks: pass}, working: σ = 1.65}
-  - given: {bf: 2500, hf: 50, span: 6000, top: 3d16, service_method: , crack_control: no_cracks, loads: [{M: -70, Mz: 0.01}, {M: -60, Mz: 0.01}]}
+  - given: {bf: 2500, hf: 50, span: 6000, top: 3d16, service_method: , crack_control: no_cracks, loads: [{M: -64, Mz: 0.01}, {M: -63.5, Mz: 0.01}]}
     expect: {no_cracks 1: fail, no_cracks 2: not_applicable}
-    working: σ = 1.48 < 1.55; b'_f = 600; 60 < M_crc = 63.7 < 70
+    working: σ < 1.55; b'_f = 600; 63.5 < M_crc < 64
   - {given: {prestress: 600, bottom: 3d20 A800, loads: [{state: sls, M: 100, Mz: 10}]}, values: {cracking_by_model: false}, working: σ_sp > 0}

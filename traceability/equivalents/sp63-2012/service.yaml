@@ -26,6 +26,8 @@
   "W_pl_integrated: 0 [moved] (2)": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
   "W_pl_integrated: 0 [moved] (3)": One millimetre unit or newton-millimetre added to a term that is absent changes no figure shown.
 8.2.14:
+  "may_crack: 0 in M != 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "may_crack: cracking_use_in_plane > 1 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
   "first_crack: sigma_edge > 0 [as >=]": It only picks the rows to solve, and the rows that it adds are not read.
   "cracking_use_in_plane: M_face > 0 [as >=]": It is read only where M is not zero.
   "cracking_use_in_plane: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
@@ -44,11 +46,16 @@
   "sigma_s_crack: M_face > 0 [as >=]": On the boundary both branches give the same value.
   "sigma_s_crack: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.17:
+  "As_holding: N < 0 [as <=]": Without a pull the opposite side is compressed.
+  "As_holding: 0 in N < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "As_holding: eps_far_side > 0 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
   "d_crack: 1 in bundle == 1 [moved]": For single bars of one diameter the other branch gives that diameter too.
   "xt_elastic: 0 in N_section == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "xt_elastic: Ncrc + N_section > 0 [as >=]": It differs only where the pull is exactly the cracking force, which no written load is.
   "xt_elastic: 0 in Ncrc + N_section > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.18:
+  "sigma_s_crc: N_section < 0 [as <=] (2)": Without N a stretched face fails the last condition too.
+  "sigma_s_crc: 0 in N_section < 0 [moved] (2)": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "sigma_s_crc: cracking_use > 1 [as >=]": On the boundary both branches give the same value.
   "sigma_s_crc: M_face < 0 [as <=]": On the boundary both branches give the same value.
   "sigma_s_crc: 0 in M_face < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
