@@ -44,7 +44,7 @@ rules:
   duct_side_cover:
     title: {en: Cover to the ducts at the sides, ru: Защитный слой каналов у боковых граней}
     for: bars
-    when: in_duct
+    when: in_duct and is_linear
     require: c_side - duct_clearance >= max(c_duct_least, duct_d / 2)
   ducts_fit:
     title: {en: The ducts do not cut into each other, ru: Каналы не пересекаются}
@@ -73,3 +73,6 @@ examples:
   - {given: {duct_d: 62, bottom: 2d12/2d12 A800, row_gap: 40}, expect: {ducts_fit: fail 1.25}, working: 50/40}
   - {given: {duct_d: 62, bottom: 2d12 A800, b: 144}, expect: {ducts_fit: fail 1.25}, working: 50/(144 − 80 − 24)}
   - {given: {duct_d: 42, bottom: 1d12 A800}, expect: {ducts_fit: pass 0.1}, working: 30/300}
+  - given: {type: slab, b: , h: 220, bottom: , top: , bottom_x: d12@200 A800, duct_d: 32, cover: 50}
+    expect: {duct_cover: pass 1, duct_side_cover: not_applicable, ducts_fit: pass 0.1064}
+    working: 40/(50 − 10); 20/188
