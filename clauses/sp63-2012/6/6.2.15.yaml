@@ -10,11 +10,15 @@ summary:
 topics: [materials]
 
 quantities:
+  steel_top_share:
+    title: {en: greatest stress of the diagram over Rs, ru: отношение наибольшего напряжения диаграммы к Rs}
+    symbol: σ_s2/R_s
+    formula: 1.1
   three_line_steel:
     title: {en: three-line diagram of steel, ru: трёхлинейная диаграмма арматуры}
     type: steel_law
     number: "6.15, 6.16"
-    formula: steel_diagram(Es, Rs, Rsc, 0.9, 1.1, eps_s0 - Rs / Es, eps_s_ult)
+    formula: steel_diagram(Es, Rs, Rsc, 0.9, steel_top_share, eps_s0 - Rs / Es, eps_s_ult)
 
 example_member: {type: beam, b: 300, h: 600, a: 50, concrete: B25, steel: A800, Rb: 14.5, top: none, method: deformation_model}
 examples:
