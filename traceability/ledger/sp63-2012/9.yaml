@@ -95,6 +95,12 @@ entries:
     reason:
       en: It permits a shortcut for 9.3.8, which is worked in full.
       ru: Допускает упрощение п. 9.3.8, который рассчитывается полностью.
+  9.3.9:
+    state: partial
+    title: {en: Cracking force of a prestressed tie, ru: Усилие образования трещин при растяжении}
+    reason:
+      en: A tie that only its prestress keeps uncracked is out of scope, since the printed formula has no such term.
+      ru: Если трещин нет лишь благодаря обжатию, результат не определён, так как в формуле пункта обжатие не учтено.
   9.3.11:
     state: partial
     title: {en: Steel stress at a crack, ru: Напряжение арматуры в трещине}
