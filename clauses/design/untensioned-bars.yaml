@@ -17,11 +17,11 @@ entities:
     role: detail
 
 fields:
-  passive_face: {key: face, title: {en: "their face, bottom or top", ru: "грань, нижняя или верхняя"}, type: face, default: bottom, for: passive}
+  passive_face: {key: face, title: {en: face of the ordinary bars, ru: грань с ненапрягаемыми стержнями}, type: face, default: bottom, for: passive}
   passive_count: {key: count, title: {en: number of bars, ru: число стержней}, symbol: n, whole: true, min: 1, for: passive}
   d: {title: {en: bar diameter, ru: диаметр стержня}, symbol: d_s, unit: mm, min: 3, max: 80, for: passive}
   steel:
-    title: {en: "class of the bars, if not the member's", ru: "класс стержней, если он не тот же, что у элемента"}
+    title: {en: class of the ordinary bars, ru: класс ненапрягаемых стержней}
     type: steel_class
     notation: steel
     inherits: true
@@ -55,7 +55,7 @@ quantities:
   a_layer:
     replaces: true
     where: has_passive
-    title: {en: face to their common centroid, ru: от грани до их общего центра тяжести}
+    title: {en: face to the common centroid of tendons and ordinary bars, ru: от грани до общего центра тяжести напрягаемой и ненапрягаемой арматуры}
     symbol: a
     unit: mm
     for: bars

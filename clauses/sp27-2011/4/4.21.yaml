@@ -22,6 +22,14 @@ quantities:
     unit: mm
     for: bars
     formula: face_sign * (y_red - a)
+  e0p:
+    replaces: true
+    where: heated
+    title: {en: eccentricity of the prestress in the heated section, ru: эксцентриситет усилия обжатия в нагретом сечении}
+    symbol: e_0p,t
+    unit: mm
+    for: bars
+    formula: previous + y_red - (if face == top then z_centroid else h - z_centroid)
   sigma_bp_settled:
     title: {en: settled stress in the concrete at the tendons, ru: установившееся напряжение бетона на уровне арматуры}
     symbol: σ_bp
@@ -39,3 +47,4 @@ examples:
   - {given: {}, values: {sigma_bp_settled bottom: 4.77638}, working: α = 190000/(0.8·29000)}
   - {given: {M_transfer: 81}, values: {sigma_bp_settled bottom: 1.88393}, working: —}
   - {given: {prestress: 100}, values: {P_settled bottom: 0}, working: 100 − 143 < 0}
+  - {given: {}, values: {e0p bottom: 242.362, e0p top: -242.362}, working: 292.36 − 50}

@@ -32,7 +32,7 @@ quantities:
     number: "9.11"
     formula: sum(Asp * sigma_sp_first for bars if is_tendon)
   M_prestress_first:
-    title: {en: its moment about the centroid, ru: его момент относительно центра тяжести}
+    title: {en: moment of the prestress after first losses about the centroid, ru: момент усилия обжатия с учётом первых потерь относительно центра тяжести}
     symbol: M_P(1)
     unit: kN·m
     for: member
@@ -73,7 +73,7 @@ quantities:
       if is_tendon then Asp * sigma_sp_final else if axis == y or As_told == 0 then 0 else -(if face == side then 2 else 1) * As_told
       * sigma_s_idle
   P_passive:
-    title: {en: force that ordinary bars beside tendons take from the concrete, ru: "усилие, отнимаемое у бетона ненапрягаемыми стержнями"}
+    title: {en: force that ordinary bars beside tendons take from the concrete, ru: сжимающее усилие в ненапрягаемых стержнях от усадки и ползучести}
     symbol: P_s
     unit: kN
     for: passive
@@ -86,7 +86,7 @@ quantities:
     number: "9.13"
     formula: sum(P_of_bars for bars) - sum(P_passive for passive)
   e_prestress:
-    title: {en: its eccentricity below the centroid, ru: его эксцентриситет вниз от центра тяжести}
+    title: {en: eccentricity of the prestress below the centroid, ru: эксцентриситет усилия обжатия вниз от центра тяжести}
     symbol: e_0p
     unit: mm
     for: member

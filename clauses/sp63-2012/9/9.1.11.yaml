@@ -40,7 +40,7 @@ quantities:
       a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars
       if along_tendons and face == bottom)
   z_centroid:
-    title: {en: depth of its centroid below the top, ru: расстояние от верхней грани до его центра тяжести}
+    title: {en: top to the centroid of the transformed section, ru: от верхней грани до центра тяжести приведённого сечения}
     symbol: z_c
     unit: mm
     for: member
@@ -49,7 +49,7 @@ quantities:
       a_told, alpha_transfer * As_opposite, a_opposite, 0, h, hf_bottom_service) for bars
       if along_tendons and face == bottom)
   face_sign:
-    title: {en: 1 at the bottom and −1 at the top, ru: 1 для нижней грани и −1 для верхней}
+    title: {en: "sign of the face: 1 at the bottom, −1 at the top", ru: "знак грани: 1 для нижней, −1 для верхней"}
     symbol: s
     for: bars
     formula: if face == top then -1 else 1
@@ -65,8 +65,8 @@ quantities:
     unit: MPa
     for: bars
     formula: >-
-      if post_tensioned then (if given(jack_distance) then 0 else loss_friction) else (if given(tendon_length) then 0
-      else loss_anchors) + (if curing_untold then loss_curing else 0)
+      (if given(tendon_length) then 0 else loss_anchors + (if given(mould_shortening) and not post_tensioned then loss_mould else 0))
+      + (if post_tensioned then (if given(jack_distance) then 0 else loss_friction) else if curing_untold then loss_curing else 0)
   sigma_sp_transfer:
     title: {en: prestress for the checks at transfer, ru: преднапряжение в проверках стадии обжатия}
     symbol: σ_sp(1)
@@ -98,7 +98,7 @@ quantities:
     for: member
     formula: A_transfer - sum(A_ungrouted for bars)
   centroid_rise:
-    title: {en: rise of its centroid for want of grout, ru: смещение его центра тяжести вверх из-за каналов}
+    title: {en: rise of the centroid for want of grout, ru: смещение центра тяжести вверх из-за незаполненных каналов}
     symbol: Δy
     unit: mm
     for: member
@@ -110,13 +110,13 @@ quantities:
     for: member
     formula: I_transfer - sum(A_ungrouted * y_sj^2 for bars if is_tendon) - A_net * centroid_rise^2
   W_net:
-    title: {en: its modulus for this face, ru: его момент сопротивления для этой грани}
+    title: {en: section modulus for this face at transfer, ru: момент сопротивления для этой грани в стадии обжатия}
     symbol: W_red,n
     unit: mm3
     for: bars
     formula: I_net / (h / 2 + face_sign * (h / 2 - z_centroid + centroid_rise))
   M_of_transfer:
-    title: {en: moment of the prestress about that centroid, ru: момент усилия обжатия относительно этого центра тяжести}
+    title: {en: moment of the prestress about the centroid at transfer, ru: момент усилия обжатия относительно центра тяжести в стадии обжатия}
     symbol: M_P(1)
     unit: kN·m
     for: member
@@ -171,3 +171,7 @@ examples:
   - {given: {prestress: 100}, values: {sigma_sp_transfer bottom: 0}, working: 100 − 144.6 < 0}
   - {given: {tension: bottom}, expect: {compression top: not_applicable}, working: σbp < 0}
   - {given: {construction: }, values: {sigma_sp_transfer bottom: 496.667}, working: 600 − 40 − 30 − 33.33}
+  - given: {tensioning: post, duct: metal, tendon_angle: 0.2, jack_distance: 6000, tendon_length: }
+    values: {sigma_sp_transfer bottom: 543.989}
+    working: 600 − 56.01
+  - {given: {mould_shortening: 3, tensioning_groups: 3, tendon_length: }, values: {sigma_sp_transfer bottom: 478.75}, working: 600 − 40 − 81.25}

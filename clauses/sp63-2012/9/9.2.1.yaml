@@ -3,19 +3,19 @@ title: {en: Prestressed members that are checked, ru: Проверяемые п�
 summary:
   en: >-
     A prestressed member is checked at transfer and in service, under bending and shear in its plane of symmetry. It is
-    a beam of dense concrete: a rectangle, a tee, an I-section or a hollow-core slab; or a strip of a solid slab. A rectangle may also be pulled,
-    and is then solved by the deformation model. No rule passes any other.
+    of dense concrete: a rectangular, tee or I beam, a hollow-core slab, or a strip of a solid slab. A rectangular beam
+    may also be pulled, and is then solved by the deformation model. No rule passes any other member.
   ru: >-
     Преднапряжённый элемент проверяется в стадиях обжатия и эксплуатации на изгиб и поперечную силу в плоскости
-    симметрии. Это балка из плотного бетона: прямоугольная, тавровая, двутавровая или многопустотная плита, либо полоса сплошной плиты.
-    Прямоугольное сечение может быть и растянуто; тогда оно рассчитывается по деформационной модели. Для остальных ни
-    одна проверка не считается выполненной.
+    симметрии. Проверяются прямоугольные, тавровые и двутавровые балки, многопустотные плиты и полосы сплошных плит из
+    плотного бетона. Прямоугольная балка может быть и растянута; тогда она рассчитывается по деформационной модели. Для
+    остальных элементов ни одна проверка не считается выполненной.
 topics: [strength]
 
 reasons:
   prestressed_plate:
-    en: a prestressed slab is checked only as a strip that spans along x, without shell forces or punching
-    ru: преднапряжённая плита проверяется только как полоса, работающая вдоль x, без усилий оболочки и продавливания
+    en: a prestressed slab is checked only as a strip that spans along x, without shell forces, and not as a flat slab
+    ru: преднапряжённая плита проверяется только как полоса, работающая вдоль x, без усилий оболочки; безбалочные плиты не проверяются
   flange_without_prestress:
     en: voids and a bottom flange are checked only in prestressed members; describe the web and the top flange alone
     ru: пустоты и нижняя полка учитываются только в преднапряжённых элементах; задайте лишь стенку и верхнюю полку
@@ -28,6 +28,12 @@ reasons:
   prestressed_concrete:
     en: prestress is checked only in heavy and fine-grained concrete
     ru: преднапряжение проверяется только для тяжёлого и мелкозернистого бетона
+  friction_on_the_bed:
+    en: "ducts and curved tendons are checked only with tensioning: post, which is also right for a jack that bears on the concrete"
+    ru: "каналы и криволинейная арматура учитываются только при tensioning: post; задайте его, если домкрат упирается в бетон"
+  strands_of_two_sizes:
+    en: strand_area describes one size of strand, and this member has several
+    ru: поле strand_area описывает канаты одного диаметра, а у элемента они разные
   tendon_details:
     en: laps, reduced anchorages and the rule for free supports are for ordinary bars, not tendons
     ru: нахлёстка, уменьшение длины анкеровки и правило для свободных опор относятся только к ненапрягаемой арматуре
@@ -60,6 +66,18 @@ quantities:
     type: condition
     for: member
     formula: type == beam or (not flat and all(direction == x for load) and not any(true for shell_load))
+  sliding_on_the_bed:
+    title: {en: ducts or curves are given for tendons tensioned on the bed, ru: при натяжении на упоры заданы каналы или перегибы арматуры}
+    type: condition
+    for: member
+    formula: given(tensioning) and not post_tensioned and (own(duct) or own(duct_d) or (own(tendon_angle) and tendon_angle > 0))
+  strands_differ:
+    title: {en: the strands differ in diameter, ru: канаты разного диаметра}
+    type: condition
+    for: member
+    formula: >-
+      given(strand_area) and any(is_tendon and is_strand for bars)
+      and max(d for bars if is_tendon and is_strand) > min(d_min for bars if is_tendon and is_strand)
   prestress_covered:
     title: {en: section 9 reaches this member, ru: элемент в области раздела 9}
     type: condition
@@ -70,6 +88,8 @@ quantities:
       and (all(bent_in_plane for load) or tendons_suit_model or out_of_scope(prestressed_forces))
       and (spans_one_way or out_of_scope(prestressed_plate))
       and (is_dense or out_of_scope(prestressed_concrete))
+      and (not sliding_on_the_bed or out_of_scope(friction_on_the_bed))
+      and (not strands_differ or out_of_scope(strands_of_two_sizes))
       and (not tendons_detailed_as_bars or out_of_scope(tendon_details))
   within_scope:
     replaces: true
@@ -78,6 +98,14 @@ quantities:
     type: condition
     for: member
     formula: previous and prestress_covered
+  # The formulas of section 7 know nothing of the tension that prestress puts on the far face.
+  works_as_plain:
+    replaces: true
+    where: prestressed
+    title: {en: the concrete carries the load alone, ru: нагрузку несёт один бетон}
+    type: condition
+    for: load
+    formula: false
 
 rules:
   scope:
@@ -124,3 +152,11 @@ examples:
   - {given: {type: slab, b: , prestress: 600, loads: [{N: -10}]}, expect: {scope: out_of_scope}, working: —}
   - {given: {type: slab, b: , prestress: 600, shell_loads: [{Mx: 10}]}, expect: {scope: out_of_scope}, working: —}
   - {given: {type: slab, b: , prestress: 600, flat: true}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, bottom: 3d20, tensioning: mechanical, duct: metal}, expect: {scope: out_of_scope}, working: —}
+  - {given: {prestress: 600, bottom: 3d20, tensioning: mechanical, tendon_angle: 0.01}, expect: {scope: out_of_scope}, working: θ > 0}
+  - {given: {prestress: 600, bottom: 3d20, tensioning: mechanical, tendon_angle: 0}, expect: {scope: pass}, working: θ = 0}
+  - {given: {prestress: 600, bottom: 3d20, tensioning: post, duct: metal, tendon_angle: 0.2}, expect: {scope: pass}, working: —}
+  - {given: {prestress: 900, bottom: 2d15+2d12 K1500, strand_area: 141.6}, expect: {scope: out_of_scope}, working: 15 > 12}
+  - {given: {prestress: 900, bottom: 4d15 K1500, prestress_top: 900, top: 2d12 K1500, strand_area: 90.6}, expect: {scope: out_of_scope}, working: 15 > 12}
+  - {given: {prestress: 600, bottom: 4d15 K1500, prestress_top: 600, top: 2d12, strand_area: 141.6}, expect: {scope: pass}, working: 15 = 15}
+  - {given: {prestress: 600, bottom: 3d20, top: none, loads: [{M: -5}]}, values: {works_as_plain short: false}, working: —}

@@ -4,12 +4,13 @@ title: {en: The deformation model with prestress, ru: Деформационна
 summary:
   en: >-
     With method: deformation_model, or under axial tension, the tendons enter the model of 8.1.20-8.1.30 with the strain
-    of their prestress after all losses: a tenth lower in the tension zone, and a tenth higher in the compressed one.
-    Ordinary bars beside them count where they are stretched. A bottom flange is left out.
+    of their prestress after all losses: a tenth lower at the face that the moment stretches, and a tenth higher at the
+    other. A given gamma_s3 caps their diagram. Ordinary bars beside them count where they are stretched. A bottom flange
+    is left out.
   ru: >-
     При method: deformation_model и при растяжении напрягаемая арматура входит в модель пп. 8.1.20–8.1.30 с начальной
-    деформацией от преднапряжения с учётом всех потерь: уменьшенной на десятую часть в растянутой зоне и увеличенной в
-    сжатой. Ненапрягаемые стержни у той же грани учитываются, когда они растянуты. Нижняя полка не учитывается.
+    деформацией от преднапряжения с учётом всех потерь: уменьшенной на десятую часть у грани, растянутой моментом, и
+    увеличенной у противоположной. Заданный gamma_s3 ограничивает её диаграмму. Ненапрягаемые стержни у той же грани учитываются, когда они растянуты. Нижняя полка не учитывается.
 topics: [strength]
 
 quantities:
@@ -24,7 +25,13 @@ quantities:
     title: {en: strain of the prestress under this load, ru: деформация преднапряжения в этом сочетании}
     symbol: ε_sp
     formula: >-
-      if is_tendon and opposite and not pulled_through then gamma_sp_high * sigma_sp_final / Es else eps_initial
+      if is_tendon and opposite then gamma_sp_high * sigma_sp_final / Es else eps_initial
+  steel_top_share:
+    replaces: true
+    where: prestressed and given(gamma_s3)
+    title: {en: greatest stress of the diagram over Rs, ru: отношение наибольшего напряжения диаграммы к Rs}
+    symbol: γ_s3
+    formula: gamma_s3
   passive_layout:
     title: {en: places of these ordinary bars, ru: расположение этих ненапрягаемых стержней}
     type: bar_layout
@@ -69,3 +76,9 @@ examples:
     values: {model_utilisation short: 0.73085}
     working: 300/410.48
   - {given: {loads: [{M: 300}]}, values: {closed_method bending_plane load short 1: bending}, working: N = 0}
+  - given: {b: 250, h: 250, bottom: 2d16 A800, top: 2d16 A800, a_top: 50, prestress_top: 600, gamma_s3: 1, loads: [{N: -600}]}
+    values: {model_utilisation short: 1.07344}
+    working: 600/(695·804.2)
+  - given: {b: 250, h: 250, bottom: 2d16 A800, top: 2d16 A800, a_top: 50, prestress_top: 600, loads: [{N: -200, M: 45}]}
+    values: {eps_prestress top short: 0.00188517}
+    working: 1.1·342.76/200000

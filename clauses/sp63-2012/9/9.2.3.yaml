@@ -28,7 +28,7 @@ quantities:
   cracking_factor:
     replaces: true
     where: prestressed
-    title: {en: factor on the load at which this face cracks, ru: во сколько раз должна вырасти нагрузка до образования трещин у этой грани}
+    title: {en: factor on the load at which this face cracks, ru: множитель к нагрузке при образовании трещин у этой грани}
     symbol: λ_crc
     formula: min(Ncrc_prestressed / -N, (Mcrc - N * e_core) / (M_face - N * e_core))
 

@@ -40,13 +40,13 @@ quantities:
     for: bars
     formula: sum(Rs * As_passive for passive if beside)
   M_passive:
-    title: {en: its moment about the tendons; positive if they lie deeper, ru: "его момент относительно напрягаемой арматуры; положителен, если стержни глубже"}
+    title: {en: "moment of the ordinary bars about the tendons; positive if the bars are farther from the face", ru: "момент ненапрягаемых стержней относительно напрягаемых; положителен, если они дальше от грани"}
     symbol: M_s
     unit: kN·m
     for: bars
     formula: sum(Rs * As_passive * (passive_a - a) for passive if beside)
   resultant_shift:
-    title: {en: "tendons inwards to the resultant, at their less favourable stress", ru: от напрягаемой арматуры внутрь до равнодействующей при невыгодном напряжении}
+    title: {en: greatest shift of the resultant from the tendons inwards, ru: наибольшее смещение равнодействующей от напрягаемой арматуры внутрь сечения}
     symbol: Δa
     unit: mm
     for: bars
@@ -60,14 +60,14 @@ quantities:
     for: load
     formula: previous - sum(resultant_shift for bars if stretched)
   N_zone_greatest:
-    title: {en: force on the compressed concrete at that stress, ru: усилие в сжатом бетоне при таком напряжении}
+    title: {en: force on the compressed concrete at the greatest stress of the tendons, ru: усилие в сжатом бетоне при наибольшем напряжении напрягаемой арматуры}
     symbol: N_b
     unit: kN
     for: load
     formula: sum(gamma_s3_max * Rs * Asp + Ns_passive for bars if stretched) - Rsc_c * As_c
   x_greatest:
     title: {en: depth of the compressed zone under that force, ru: высота сжатой зоны при этом усилии}
-    symbol: x
+    symbol: x_max
     unit: mm
     for: load
     formula: >-
@@ -75,7 +75,7 @@ quantities:
       b) else 0)
   gamma_s3_allowed:
     title: {en: factor that the compressed zone allows, ru: "коэффициент, допускаемый высотой сжатой зоны"}
-    symbol: γ_s3
+    symbol: γ_s3,ξ
     for: load
     formula: min(max(1.25 - 0.25 * x_greatest / (xi_R * h0), 1), gamma_s3_max)
   gamma_s3:
@@ -95,7 +95,7 @@ quantities:
     replaces: true
     where: prestressed and any(is_tendon for bars if stretched)
     title: {en: mean stress in the bars in tension, ru: среднее напряжение растянутой арматуры}
-    symbol: R_s
+    symbol: R_s,m
     unit: MPa
     for: load
     formula: (gamma_s3_used * sum(Rs * Asp for bars if stretched) + sum(Ns_passive for bars if stretched)) / As_t

@@ -10,13 +10,13 @@ summary:
     К моменту, воспринимаемому бетоном, добавляется момент усилия обжатия относительно дальней ядровой точки. Для
     двутавра упругопластический момент сопротивления берётся по п. 8.2.10. Трещины в стадии обжатия выявляются, но их
     ширина не вычисляется. Фёдоров, Красовицкий и Левитский отмечают, что прежние нормы учитывали ещё разброс
-    преднапряжения и такие трещины; если сечение трещит только с их учётом, выдаётся предупреждение.
+    преднапряжения и такие трещины; если трещины образуются только с их учётом, выдаётся предупреждение.
 topics: [serviceability, cracks]
 
 reasons:
   initial_cracks:
     en: this face cracks at transfer; the width of such cracks and their effect on stiffness are not worked out
-    ru: эта грань трещит в стадии обжатия; ширина таких трещин и их влияние на жёсткость не вычисляются
+    ru: у этой грани в стадии обжатия образуются трещины; их ширина и влияние на жёсткость не вычисляются
 
 quantities:
   W_pl:
@@ -59,7 +59,7 @@ quantities:
     for: bars
     formula: if post_tensioned then face_sign * M_transfer else max(0, face_sign * M_transfer)
   whole_at_transfer:
-    title: {en: this face does not crack at transfer, ru: при обжатии эта грань не трещит}
+    title: {en: this face does not crack at transfer, ru: при обжатии трещины у этой грани не образуются}
     type: condition
     for: bars
     formula: M_opening <= Mcrc_transfer

@@ -65,6 +65,14 @@ errata:
     why:
       en: The clause is silent on ducts. Until they are grouted, neither they nor their tendons carry any of the compression.
       ru: О каналах в пункте не сказано. До инъецирования ни они, ни арматура в них обжатия не воспринимают.
+  - clauses: [9.2.5]
+    kind: reading
+    printed: Rb,loc = φb·Rb
+    read: Rb,loc = φb·min(Rb; Rb(p))
+    affects: [transfer_share]
+    why:
+      en: The clause only cites 8.1. Anchors load the concrete at transfer, when it has the strength of 9.2.11.
+      ru: В пункте дана лишь ссылка на 8.1. Анкеры нагружают бетон при обжатии, когда его сопротивление определяется по п. 9.2.11.
   - clauses: [9.2.7]
     kind: reading
     printed: Rs … 1.1·Rs
@@ -117,12 +125,12 @@ errata:
   - clauses: [9.3.9]
     kind: reading
     printed: Ncrc = Ared·Rbt,ser
-    read: Ncrc = Ared·Rbt,ser + P
+    read: Ared·Rbt,ser ≤ Ncrc ≤ Ared·Rbt,ser + P
     affects: [Ncrc_prestressed]
     inferred: true
     why:
-      en: The clause only cites (8.127). By 9.3.4 the prestress is an outer force, so that formula bounds the pull less P.
-      ru: В пункте дана лишь ссылка на (8.127). По п. 9.3.4 обжатие — внешняя сила, поэтому формула ограничивает разность N и P.
+      en: Both editions only cite (8.127), though the pull must first undo the prestress. The sum with P is printed nowhere, so no check passes by it.
+      ru: В обеих редакциях дана лишь ссылка на (8.127), хотя сила сначала должна погасить обжатие. Суммы с P в тексте нет, поэтому по ней ни одна проверка не признаётся выполненной.
   - clauses: [9.3.11]
     kind: extraction
     printed: M + Np·e0p
