@@ -63,7 +63,7 @@ unchecked:
     fields: [loads]
     message:
       en: "Cracks and deflection, which need load rows with state: sls"
-      ru: "Трещины и прогибы: для них нужны сочетания со state: sls"
+      ru: "Трещины и прогибы: для них нужны сочетания второй группы (sls)"
   inclined_cracks:
     when: any((state == sls or (must_stay_uncracked and not plain)) and (Q != 0 or Qy != 0) for load)
     topics: [serviceability]
