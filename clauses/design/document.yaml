@@ -92,8 +92,8 @@ options:
     top: {ru: верх, also: [верхняя]}
     both: {ru: обе}
   state:
-    uls: {en: ultimate, ru: первая группа}
-    sls: {en: service, ru: вторая группа}
+    uls: {en: ultimate, ru: первая группа, also: [I, "1", первая, I группа, 1 группа, расчётное, расчётные]}
+    sls: {en: service, ru: вторая группа, also: [II, "2", вторая, II группа, 2 группа, нормативное, нормативные]}
   duration:
     short: {en: short-term, ru: кратковременное}
     long: {en: long-term, ru: длительное}
@@ -101,8 +101,8 @@ options:
     limit_forces: {en: limit forces, ru: предельные усилия}
     deformation_model: {en: deformation model, ru: деформационная модель}
   stress:
-    tension: {ru: растяжение}
-    compression: {ru: сжатие}
+    tension: {ru: растяжение, also: [растянутый, растянутая]}
+    compression: {ru: сжатие, also: [сжатый, сжатая]}
   bar_end:
     straight: {ru: прямой}
     bend: {en: L-bend, ru: лапка}

@@ -21,7 +21,7 @@ from svod.base.model import (
     Value,
 )
 from svod.files.problems import InputError, Place, Problem
-from svod.language.text import Text, shorten, suggestion
+from svod.language.text import LANGUAGES, LOOKALIKES, Text, shorten, suggestion
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +51,15 @@ class Check:
         return [*(formula for formula, _ in self.due), self.require, *self.within]
 
 
+def _squeezed(name: str) -> str:
+    return "".join(name.upper().translate(LOOKALIKES).split())
+
+
 def choose_documents(base: Base, codes: Sequence[str], place: Place) -> list[Document]:
     """The named codes, or the default ones; and a firm's own rules, unless they are an edition to be asked for."""
     offered = {code: document for code, document in base.documents.items() if code != VOCABULARY}
+    named = {_squeezed(document.name[lang]): code for code, document in offered.items() for lang in LANGUAGES}
+    codes = [code if code in offered else named.get(_squeezed(code), code) for code in codes]
     problems = []
     for code in codes:
         if code not in offered:

@@ -29,9 +29,10 @@ def _position(name: str, written: str, options: tuple[Option, ...], what: Text) 
     names = names_of(options)
     if name not in names:
         shown, listed = shorten(written), ", ".join(names)
+        titles = ", ".join(option.title.ru for option in options)
         raise BadValue(
             Text(f'unknown {what.en} "{shown}"', f"неизвестный {what.ru} «{shown}»"),
-            Text(f"The classes are {listed}.", f"Допустимые классы: {listed}."),
+            Text(f"The classes are {listed}.", f"Допустимые классы: {titles}."),
         )
     return float(names.index(name))
 

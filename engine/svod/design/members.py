@@ -11,7 +11,7 @@ from svod.design.groups import CONTOUR, FACES, GROUPS
 from svod.design.model import Member, Row
 from svod.design.readings import Readings
 from svod.design.schema import ELEMENTS, NAME, InheritedRows, Schema
-from svod.design.values import BadValue, LooksLikeMetres, names_of
+from svod.design.values import BadValue, LooksLikeMetres, suggest_option
 from svod.files.problems import Place, Problem
 from svod.files.yaml_tree import Items, Pairs, Scalar, Tree, is_empty
 from svod.language.text import Text, shorten, suggestion
@@ -169,6 +169,7 @@ class MemberReader:
 
     def _not_for_this_type(self, key: str, place: Place) -> None:
         kind = self.draft.type
+        title = next(option.title.ru for option in self.schema.types if option.name == kind)
         hint = Text("Remove it, or change the type.", "Уберите поле или измените тип элемента.")
         if key in GROUPS:
             groups = ", ".join(group for group in GROUPS if self.schema.applies(group, kind))
@@ -176,14 +177,14 @@ class MemberReader:
         self._fault(
             place,
             key,
-            Text(f"a member of type {kind} has no such field", f"у элемента типа {kind} нет такого поля"),
+            Text(f"a member of type {kind} has no such field", f"у элемента типа «{title}» нет такого поля"),
             hint,
         )
 
     def _check_required(self, entity: str, row: Row, trees: dict[str, Tree]) -> None:
         for declared in self.schema.required[entity]:
             if is_empty(trees.get(declared.key)):
-                hint = suggestion("", names_of(declared.kind.options)) or Text("Add it.", "Добавьте это поле.")
+                hint = suggest_option("", declared.kind.options) or Text("Add it.", "Добавьте это поле.")
                 self._fault(row.place, declared.key, Text("is missing", "не задано"), hint)
 
     def _read_key(self, key: str, tree: Tree, row: Row, rows: dict[str, Sequence[Row]]) -> None:
@@ -205,7 +206,7 @@ class MemberReader:
             hint = error.hint
             if hint and isinstance(error, LooksLikeMetres) and tree.place.sheet is not None:
                 key = declared.key
-                hint += Text(f' Or head the column "{key}, m".', f" Или назовите столбец «{key}, м».")
+                hint += Text(f' Or head the column "{key}, m".', " Единицу всего столбца задаёт заголовок.")
             self._fault(tree.place, declared.key, error.message, hint)
 
     def _add_groups(self, own: Row, rows: dict[str, Sequence[Row]]) -> None:

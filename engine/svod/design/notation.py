@@ -16,7 +16,8 @@ LEAST_BARE_SPACING = 35
 LARGEST_BUNDLE = 4
 
 _NONE = ("none", "no", "false", "нет", "-", "0")
-_SIGN = r"[dØø⌀∅фφϕд]"
+# Windows-1251 has no Ø, so a spreadsheet saves it to CSV as a question mark.
+_SIGN = r"[dØø⌀∅фφϕд?]"
 _DECIMAL = r"[0-9]{1,5}(?:[.,][0-9]{1,3})?"
 _LENGTH = rf"{_DECIMAL}(?: ?(?:mm|cm|m|мм|см|м))?"
 _TERM = re.compile(
@@ -30,20 +31,24 @@ _CLASS = re.compile(
     r"|(?<= )[0-9]{2}(?:[XХ]|Kh)(?:[MМ]|13|[0-9]{2}[TТHНN]\w*)(?!\w))",
     re.IGNORECASE,
 )
+# In `d12/200` the stroke brings the spacing, and no second row.
+_STROKE = re.compile(r"/(?= ?[0-9]{2,4} ?(?:$|[+xх×]|[AАBВ]))", re.IGNORECASE)
 _WELDED = re.compile(r"\b(welded|сварн\w*)\b", re.IGNORECASE)
 _TIED = re.compile(r"\b(tied|вязан\w*)\b", re.IGNORECASE)
 
 BARS_HINT = Text(
     'Write "3d20", "2d25+1d18", rows as "3d25/2d25", bundles as "2(2d25)", or "none".',
-    "Пишите «3d20», «2d25+1d18», ряды — «3d25/2d25», пучки — «2(2d25)» или «нет».",
+    "Пишите «3Ø20» или «3ф20», «2Ø25+1Ø18», ряды — «3Ø25/2Ø25», пучки — «2(2Ø25)»; или «нет».",
 )
 LAYER_HINT = Text(
     'Write "d12@200", with bars added between as "d12@200+d16@200", or "none".',
-    "Пишите «d12 шаг 200», с дополнительными стержнями — «d12@200+d16@200» или «нет».",
+    "Одно направление — одна запись: «Ø12 шаг 200», с дополнительными стержнями — «Ø12 шаг 200 + Ø16 шаг 200»; "
+    "или «нет».",
 )
 STIRRUPS_HINT = Text(
     'Write legs, diameter, spacing and class: "2d8@200 A240"; in a plate, "d8@400x400"; or "none".',
-    "Укажите число ветвей, диаметр, шаг и класс: «2d8 шаг 200 А240»; в плите или стене — «d8@400x400»; или «нет».",
+    "Укажите число ветвей, диаметр, один шаг и класс: «2Ø8 шаг 200 А240»; в плите или стене — «Ø8 шаг 400x400»; "
+    "или «нет».",
 )
 
 
@@ -98,7 +103,7 @@ def _read(text: str, hint: Text, sound: Callable[[Term], bool]) -> Bars:
     if text.casefold() in _NONE:
         return Bars()
     rows, classes = [], []
-    for row in without_standard(text).split("/"):
+    for row in _STROKE.sub("@", without_standard(text)).split("/"):
         terms = []
         for part in row.split("+"):
             classes.append(_CLASS.findall(part))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from svod.base.model import Field
-from svod.language.text import LOOKALIKES, Text, shorten, suggestion
+from svod.language.text import LOOKALIKES, Text, nearest, shorten, suggestion
 from svod.language.tree import Option
 from svod.language.units import NO_UNIT, Unit, parse_unit
 
@@ -16,6 +16,8 @@ MAX_MAGNITUDE = 1e12
 
 _NUMBER = re.compile(r"([+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:[.,][0-9]*)?(?:[eE][+-]?[0-9]+)?) ?(.*)")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
+_SECOND_NUMBER = re.compile(r"[xх×*/] ?[0-9]")
+_DIAMETER_SIGNS = "Øø⌀∅фФ"
 CONDITIONS = {"true": 1.0, "yes": 1.0, "да": 1.0, "истина": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0, "ложь": 0.0}
 
 
@@ -65,8 +67,16 @@ def read_option(text: str, options: tuple[Option, ...]) -> int:
     index = _spellings(options).get(_fold(text))
     if index is None:
         message = Text(f'unknown value "{shorten(text)}"', f"недопустимое значение «{shorten(text)}»")
-        raise BadValue(message, suggestion(text, names_of(options)))
+        raise BadValue(message, suggest_option(text, options))
     return index
+
+
+def suggest_option(text: str, options: Sequence[Option]) -> Text | None:
+    """In Russian the options go by their titles, which are read too, unless a name was misspelt."""
+    names, titles = names_of(options), [option.title.ru for option in options]
+    english = suggestion(text, names)
+    russian = english if nearest(text, names) else suggestion("", titles) or suggestion(text, titles)
+    return Text(english.en, russian.ru) if english and russian else english or russian
 
 
 def names_of(options: Sequence[Option]) -> list[str]:
@@ -95,6 +105,9 @@ def read_number(text: str, usual: Unit) -> tuple[float, bool]:
     if not abs(number) <= MAX_MAGNITUDE:
         message = Text(f'"{shorten(text)}" is not a usable number', f"«{shorten(text)}» не является допустимым числом")
         raise BadValue(message, example)
+    if unit is None and _SECOND_NUMBER.match(spelling):
+        message = Text(f'"{shorten(text)}" is more than one number', f"в «{shorten(text)}» не одно число")
+        raise BadValue(message, example)
     if unit is None or unit.dimension != usual.dimension:
         shown = shorten(spelling)
         raise BadValue(Text(f'"{shown}" is not a unit of this value', f"единица «{shown}» здесь не подходит"), example)
@@ -103,6 +116,8 @@ def read_number(text: str, usual: Unit) -> tuple[float, bool]:
 
 def _read_measure(text: str, field: Field, member_type: str) -> float:
     unit = field.kind.unit or NO_UNIT
+    if field.key in ("d", "D") and text[:1] in _DIAMETER_SIGNS:
+        text = text[1:].lstrip()
     value, has_unit = read_number(text, unit)
     number = value / unit.scale
     lowest, highest = field.bounds

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from svod.language.text import Text, shorten
@@ -24,6 +24,12 @@ class Place:
     column: int = 0
     # None outside tables. A CSV file is one sheet with no name.
     sheet: str | None = None
+    # The field that the cell's column holds, and the heading that the user gave it.
+    heading: tuple[str, str] = field(default=("", ""), compare=False)
+
+    def name_of(self, key: str) -> Text:
+        """Keys are English, so Russian text calls a field what its column does."""
+        return Text(key, f"«{shorten(self.heading[1], 40)}»" if key and key == self.heading[0] else key)
 
     def position(self) -> Text:
         """Where in its file it is: a line, or a sheet and a cell."""
@@ -62,7 +68,7 @@ class Problem:
         if self.excerpt:
             position.append(Text("column ", "столбец ")[lang] + str(place.column))
         member = Text("member ", "элемент ")[lang] + shorten(self.member) if self.member else ""
-        parts = (", ".join(position), member, shorten(self.field), self.message[lang])
+        parts = (", ".join(position), member, place.name_of(shorten(self.field))[lang], self.message[lang])
         lines = [": ".join(filter(None, parts))]
         if self.excerpt:
             start = max(0, place.column - 80)

@@ -30,6 +30,11 @@ def shorten(words: str, limit: int = 60) -> str:
     return words if len(words) <= limit else words[: limit - 1] + "…"
 
 
+def capitalised(words: str) -> str:
+    """A Greek symbol keeps its case."""
+    return words if "α" <= words[:1] <= "ω" else words[:1].upper() + words[1:]
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that `word` most likely misspells, whatever its case or alphabet."""
     folded = {name.translate(LOOKALIKES).casefold(): name for name in sorted(known)}
@@ -41,6 +46,11 @@ def suggestion(word: str, known: Iterable[str]) -> Text | None:
     """A hint for an unknown word: its likely spelling, or else the whole list when that is short."""
     names = list(known)
     if match := nearest(word, names):
+        if match != word and match.translate(LOOKALIKES) == word.translate(LOOKALIKES):
+            return Text(
+                f'Did you mean "{match}"? A Latin letter stands for a Cyrillic one, or the reverse.',
+                f"Возможно, имелось в виду «{match}»: перепутаны похожие русские и латинские буквы.",
+            )
         return Text(f'Did you mean "{match}"?', f"Возможно, имелось в виду «{match}».")
     if 0 < len(names) <= 30:
         return Text(f"Choose from: {', '.join(names)}.", f"Допустимо: {', '.join(names)}.")
