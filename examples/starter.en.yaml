@@ -52,6 +52,8 @@ members:
     cover: 40
     bars: 8d20                  # evenly round the contour
     stirrups: 2d8@200 A240
+    loads:                      # N is positive in compression
+      - {name: ULS-1, N: 1500, M: 45, Q: 20, N_long: 1250, M_long: 35, Q_long: 15}
     laps:
       - {d: 20, length: 900, stress: compression, share: 100}
 
@@ -63,6 +65,8 @@ members:
     vertical: d12@200           # at each face
     horizontal: d10@200
     stirrups: d6@400x400 A240   # cross ties
+    loads:
+      - {name: ULS-1, N: 700, M: 10, N_long: 600, M_long: 8}
 
   - id: S-1
     type: slab                  # plates are per metre of width
@@ -73,3 +77,7 @@ members:
     top_x: d12@200+d16@200      # with bars added between
     top_y: d12@200
     stirrups: none              # "none" says there are none; an absent field is not told
+    loads:
+      - {name: ULS-1, M: 24, M_long: 19}
+    punching:                   # at a column of cx by cy
+      - {name: at C-1, cx: 400, cy: 400, F: 240, Mx: 12}

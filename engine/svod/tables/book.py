@@ -98,10 +98,10 @@ class Sorter:
         if not candidates:
             self._add(table, MEMBERS)
             return
-        names = ", ".join(candidates)
+        names, sheets = ", ".join(candidates), ", ".join(self.vocabulary.sheet_of(key).ru for key in candidates)
         table.fault(
             table.place(0),
-            Text(f"the table may hold any of: {names}", f"неясно, что в таблице: {names}"),
+            Text(f"the table may hold any of: {names}", f"неясно, что в таблице: {sheets}"),
             Text(
                 'Name the sheet or the file after what it holds, or give "holds" where the design names it.',
                 "Назовите лист или файл по содержимому («Нахлёстки», «Анкеровка») или задайте в проекте «holds».",
@@ -127,7 +127,10 @@ class Sorter:
         for key, headings in self.vocabulary.lists.items():
             heading = headings.read(title)
             if key != kind and heading and heading.key in headings.fields:
-                return Text(f"It belongs in a table of {key}.", f"Это поле другой таблицы: {key}.")
+                return Text(f"It belongs in a table of {key}.", f"Это поле листа «{self.vocabulary.sheet_of(key).ru}».")
         if kind == MEMBERS and (key := self.vocabulary.list_named(title)):
-            return Text(f"Give {key} a sheet of their own.", f"Для {key} нужен отдельный лист.")
+            return Text(
+                f"Give {key} a sheet of their own.",
+                f"Для этого нужен отдельный лист «{self.vocabulary.sheet_of(key).ru}».",
+            )
         return None

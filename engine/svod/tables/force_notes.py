@@ -137,7 +137,8 @@ class ForceNotes:
                 f"растянуты во всех сочетаниях, проверьте знак N: {names}",
             )
             hint = Text(
-                '"compression" sets the sign of a compressive force.', "Знак сжимающей силы задаёт «compression»."
+                '"compression" sets the sign of a compressive force.',
+                "Знак сжимающей силы задаёт параметр «Знак сжатия» (compression).",
             )
             self.tell(Place(), message, hint)
 

@@ -49,6 +49,16 @@ columns:
     t_s: [Температура арматуры]
     heating: [Нагрев]
     composition: [Состав бетона, Номер состава]
+    deflection_ratio: [Пролёт / предельный прогиб]
+    deflection_limit: [Предельный прогиб]
+    analysed_deflection: [Прогиб по расчёту]
+    legs_across: [Число ветвей вдоль b]
+    supports: [Закрепление концов]
+    concrete_kind: [Вид бетона]
+    casting: [Положение при бетонировании]
+    pour_height: [Высота слоя бетонирования]
+    humidity: [Влажность воздуха]
+    crack_control: [Требование к трещинам]
   # Of every list that has the field.
   list:
     member: [Имя элемента, Марка, Марка элемента, Конструкция, id, mark]
@@ -61,6 +71,17 @@ columns:
     end: [Конец стержня]
     share: [Доля стыкуемых стержней, Доля, Процент стыковки]
     F: [F, Продавливающая сила]
+    duration: [Действие нагрузки]
+    mandrel: [Диаметр оправки]
+    cx: [Площадка вдоль x]
+    cy: [Площадка вдоль y]
+    edge_x: [До края вдоль x]
+    edge_y: [До края вдоль y]
+    shear_steel: [Поперечные стержни]
+    first_row: [До первого ряда]
+    zone: [До последнего ряда]
+    Mx: [Mx]
+    My: [My]
   # Of the lists of loads. A force's `_long` part is its form followed by one of `long`.
   load:
     name: [Сочетание, Имя сочетания, Комбинация, combination]
@@ -73,6 +94,11 @@ columns:
     Mz: [Mz]
     Qy: [Qy]
     T: [T, Крутящий момент]
+    Nx: [Nx]
+    Ny: [Ny]
+    Nxy: [Nxy]
+    Mxy: [Mxy]
+    Qx: [Qx]
   # A force table in the axes of a bar element, as LIRA-SAPR and SCAD print it.
   bar_forces:
     My: []
@@ -147,6 +173,17 @@ sheets:
     outline: [Outline, Контур сечения]
     placed_bars: [Placed bars, Стержни по координатам]
     openings: [Openings, Отверстия]
+    embedded_plates: [Embedded plates, Анкеры закладных деталей]
+    shear_keys: [Shear keys, Шпоночные стыки]
+    interfaces: [Interfaces, Контактные швы]
+    corbels: [Corbels, Короткие консоли]
+    couplers: [Couplers, Муфтовые стыки]
+    stability: [Stability, Общая устойчивость]
+    ordinary_bars: [Ordinary bars, Ненапрягаемые стержни]
+    linings: [Linings, Слои футеровки]
+    lining_anchors: [Lining anchors, Анкеры футеровки]
+    thermal_joints: [Thermal joints, Температурные швы]
+    heat_meshes: [Heat meshes, Сетки при нагреве]
   # A member with no type of its own takes that of its sheet.
   members:
     beam: [Beams, Балки, Ригели]
@@ -160,18 +197,20 @@ sheets:
 starter:
   defaults: [concrete, steel, exposure, construction, responsibility, fire]
   members:
-    beam: {types: [beam], columns: [b, h, span, cover, bottom, top, side, stirrups]}
+    beam: {types: [beam], columns: [b, h, cover, bottom, top, side, stirrups, to_support, span, deflection_ratio]}
     column: {types: [column, pylon, pile], columns: [b, h, D, l0, cover, bars, bottom, top, stirrups]}
     wall: {types: [wall], columns: [h, l0, cover, vertical, horizontal, stirrups]}
     slab: {types: [slab], columns: [h, span, cover, bottom_x, bottom_y, top_x, top_y, stirrups]}
   every_member: [concrete, steel, exposure, elements]
-  # A list that is not here shows all of its fields.
+  # The sheets of other lists are hidden while they are empty.
+  shown: [loads, punching, laps, anchorages]
+  # A list that is not here has all of its fields.
   lists:
     loads: [state, N, M, Q, Mz, Qy, T, N_long, M_long, Q_long]
     shell_loads: [state, Nx, Ny, Nxy, Mx, My, Mxy, Qx, Qy]
+    punching: [cx, cy, F, Mx, My, edge_x, edge_y, shear_steel, first_row, zone]
     laps: [d, length, stress, share]
     anchorages: [d, length, stress, end]
-    punching: [cx, cy, F, Mx, My, shear_steel, first_row, zone]
     bearings: [cx, cy, "N", edge_x, edge_y, thickness]
 
 # Types whose being in tension under every row of a force table suggests a wrong sign.

@@ -21,7 +21,7 @@ from svod.tables.force_entry import ForceEntry, read_entry
 from svod.tables.forces import PROGRAM_TABLE, Forces
 from svod.tables.formats.opening import open_sheets
 from svod.tables.formats.sheet import MAX_FILE_BYTES
-from svod.tables.headings import BAR_FORCES, Vocabulary
+from svod.tables.headings import BAR_FORCES, vocabulary_of
 from svod.tables.load_rows import LoadRows
 from svod.tables.member_rows import MemberRows, read_details
 from svod.tables.table import Table
@@ -44,7 +44,7 @@ class _Source:
 class Gathering:
     def __init__(self, roster: Roster, schema: Schema, progress: ReadProgress | None) -> None:
         self.roster, self.design, self.schema, self.progress = roster, roster.design, schema, progress
-        self.vocabulary = Vocabulary(schema)
+        self.vocabulary = vocabulary_of(schema)
         self.sources: list[_Source] = []
         self._force_files: dict[Path, LoadRows] = {}
 

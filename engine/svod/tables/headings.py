@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +13,14 @@ import yaml
 
 from svod.base.model import MEMBER, Entity, Field
 from svod.design.schema import Schema
-from svod.language.text import LANGUAGES, LOOKALIKES, Text
+from svod.language.text import LANGUAGES, LOOKALIKES, Text, capitalised
 from svod.language.units import parse_unit
 
 LONG = "_long"
 _SEPARATED = re.compile(r"(.+?)\s*(?:,\s*([^,]+)|\(([^()]*)\)|\[([^\[\]]*)\])")
 _LAST_WORD = re.compile(r"(.+)[ _](\S+)")
 _KEY_IN_BRACKETS = re.compile(r".*\[(\w+)\]")
+_ASIDE = re.compile(r",| \(")
 _LONGEST = 200
 
 
@@ -104,6 +105,13 @@ class Headings:
         fitting = [one.key for one in twins if unit and one.kind.unit and one.kind.unit.dimension == unit.dimension]
         return Heading(fitting[0] if fitting and key[0].islower() else key, spelling)
 
+    def russian(self, key: str, title: Text | None = None) -> str:
+        """A listed form, or else one that holds the key, so that it is still read when a title is reworded."""
+        if listed := next((form for form in self.forms[key] if (read := self.read(form)) and read.key == key), ""):
+            return listed
+        words = short_title(self.fields[key].title if key in self.fields else title, "ru")
+        return f"{capitalised(_ASIDE.split(words)[0])} [{key}]"
+
     def misspelt(self, text: str) -> str:
         """The heading that this one is very near to, if there is one."""
         parts = _SEPARATED.fullmatch(text[:_LONGEST])
@@ -156,12 +164,18 @@ class Vocabulary:
         title = self.schema.lists[key].title
         return [*forms()["sheets"]["lists"].get(key, ()), key, title.ru.capitalize(), title.en]
 
+    def sheet_of(self, key: str) -> Text:
+        """A title may be reworded, so a list with no listed name is named by its key."""
+        return Text(*forms()["sheets"]["lists"].get(key, [key, key])[:2])
+
     def list_named(self, name: str) -> str:
         return next((key for key in self.lists if is_named(name, self.list_names(key))), "")
 
     def type_named(self, name: str) -> str:
         return next((kind for kind, names in forms()["sheets"]["members"].items() if is_named(name, names)), "")
 
+
+vocabulary_of = lru_cache(maxsize=8)(Vocabulary)
 
 # The forces of a bar element whose local z lies along h, and our names for them.
 BAR_FORCES = {"My": "M", "Qz": "Q", "Mk": "T"}

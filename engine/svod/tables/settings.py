@@ -1,12 +1,16 @@
 """A workbook's sheets of settings, force tables and accepted deviations, as the header of a design file."""
 
 from svod.design.values import BadValue
+from svod.evaluate.naming import GROUP_NAMES
 from svod.files.yaml_tree import Items, Pairs, Scalar
 from svod.language.text import Text, shorten
 from svod.tables.cells import plain_text
 from svod.tables.formats.sheet import is_blank
-from svod.tables.headings import Headings, forms, is_named
+from svod.tables.headings import Headings, fold, forms, is_named
 from svod.tables.table import Table
+
+# An accepted deviation may name its bar group as a Russian report does.
+_GROUPS = {fold(name): key for key, name in GROUP_NAMES.items()}
 
 
 def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
@@ -25,7 +29,7 @@ def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
         name, cell = dict(enumerate(texts)).get(at, ""), dict(enumerate(row)).get(value_at, "")
         if name[:1] == "#" or is_blank(cell) or cell == name:
             continue
-        heading, place = headings.read(name), table.sheet.place(line, value_at + 1)
+        heading = headings.read(name)
         if heading is None:
             near = headings.misspelt(name)
             hint = Text(f'Did you mean "{near}"?', f"Возможно, имелось в виду «{near}».") if near else None
@@ -33,6 +37,7 @@ def read_settings(table: Table, headings: Headings, header: Pairs) -> None:
             (table.fault if near else table.warn)(table.sheet.place(line, at + 1), message, hint)
             continue
         key = heading.key
+        place = table.sheet.place(line, value_at + 1, (key, name))
         target = header if key in forms()["columns"]["settings"] else defaults
         if key in target.values:
             table.fault(place, Text("it is set twice", "параметр задан дважды"), key=key)
@@ -53,6 +58,8 @@ def read_entries(table: Table, headings: Headings, header: Pairs, name: str) -> 
         return
     for batch in table.batches():
         columns = {key: table.texts(batch, key, set()) for key in table.columns}
+        if "group" in columns:
+            columns["group"] = [_GROUPS.get(fold(text), text) for text in columns["group"]]
         for number, line in enumerate(batch.lines):
             cells = {key: Scalar(table.place(line, key), texts[number]) for key, texts in columns.items()}
             entries.items.append(Pairs(table.place(line), dict(cells), {key: one.place for key, one in cells.items()}))

@@ -52,7 +52,10 @@ class Table:
         self._signs: set[str] = set()
 
     def place(self, line: int, key: str = "") -> Place:
-        return self.sheet.place(line, self.columns[key].index + 1 if key in self.columns else 0)
+        if key not in self.columns:
+            return self.sheet.place(line)
+        index = self.columns[key].index
+        return self.sheet.place(line, index + 1, (key, self._titles[index]))
 
     def fault(self, place: Place, message: Text, hint: Text | None = None, member: str = "", key: str = "") -> None:
         self.design.problems.append(Problem(place, message, hint, member, key))

@@ -3,23 +3,23 @@
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import xlsxwriter
 import yaml
 
-from svod.base.model import MEMBER, Base, Field
+from svod.base.model import MEMBER, VOCABULARY, Base, Field
 from svod.design import accepted
 from svod.design.header import SIGNS
 from svod.design.schema import LABEL_TITLES, schema_of
 from svod.design.values import read_option
 from svod.files.problems import column_letters
-from svod.language.text import LANGUAGES, Text, shorten
+from svod.language.text import LANGUAGES, Text, capitalised, shorten
 from svod.language.tree import Option
 from svod.resources import shipped
 from svod.tables import force_entry
-from svod.tables.headings import Headings, Vocabulary, forms, short_title
+from svod.tables.headings import Headings, forms, vocabulary_of
 
 _LAST_ROW = 5000
 _SPARE_COLUMNS = 3
@@ -35,11 +35,29 @@ _ABOUT = LABEL_TITLES | {
 }
 _ADD_FIELD = Text("Choose a field to add its column.", "Выберите поле, чтобы добавить его столбец.")
 _GUIDE = Text(
-    "Below the settings, any field of a member may be given: it holds wherever a member's own cell is empty. "
-    "A member is one cross-section. A cell may carry its own unit: 0.6 m, 18 tf·m.",
-    "Ниже можно задать любое поле элемента: оно действует там, где ячейка элемента пуста. "
-    "Элемент — это одно сечение. В ячейке можно указать свою единицу: 0,6 м, 18 тс·м.",
+    "How to fill in this workbook\n"
+    "1. What is set above holds wherever a member's own cell is empty.\n"
+    "2. Replace the sample rows on every sheet. A row is one cross-section: a span and a support take two.\n"
+    '3. Where there are no bars, write "none": an empty cell means "not known". '
+    "A cell may carry its own unit: 0.6 m, 18 tf·m.\n"
+    "4. In Loads, a positive M stretches the bottom. An empty force is zero, and an empty long-term part is the whole "
+    "force. Cracks and deflection need rows with the state sls.\n"
+    "5. To add a field, choose it in a dotted heading at the right of a table. The sheet Fields explains them all.\n"
+    "6. The sheets for shell forces, openings, bends and other details are hidden: right-click a tab to unhide them.\n"
+    "7. Save the workbook and run: svod check FILE -o report.docx",
+    "Как заполнять книгу\n"
+    "1. Заданное выше действует там, где ячейка элемента пуста.\n"
+    "2. Замените строки примера на всех листах. Строка — это одно сечение: для пролёта и опоры нужны две.\n"
+    "3. Если арматуры нет, пишите «нет»: пустая ячейка означает «неизвестно». Вместо Ø можно писать ф или d. "
+    "В ячейке можно указать свою единицу: 0,6 м, 18 тс·м.\n"
+    "4. На листе «Усилия» положительный M растягивает низ. Пропущенное усилие равно нулю, а пропущенная длительная "
+    "часть — всему усилию. Для трещин и прогибов нужны сочетания второй группы.\n"
+    "5. Чтобы добавить поле, выберите его в пунктирном заголовке справа от таблицы. Все они описаны на листе «Поля».\n"
+    "6. Листы для усилий в оболочках, отверстий, загибов и других деталей скрыты: "
+    "щёлкните правой кнопкой по ярлыку листа и выберите «Показать».\n"
+    "7. Сохраните книгу и выполните: svod check ФАЙЛ --lang ru -o отчёт.docx",
 )
+_MOST_HINTED = 3
 
 
 @dataclass(frozen=True)
@@ -62,20 +80,17 @@ def write_workbook(design: Mapping[str, Any], base: Base, lang: str) -> bytes:
     """Of a design whose values are all text, and whose `defaults` hold no lists."""
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        _Writer(book, Vocabulary(schema_of(base)), lang).write(design)
+        _Writer(book, base, lang).write(design)
     return stream.getvalue()
 
 
 def column_of(
     key: str, headings: Headings, lang: str, about: Text | None = None, options: tuple[Option, ...] = ()
 ) -> _Column:
-    """A heading is a listed form or holds the key, so that it is still read when a title is reworded."""
-    declared, name = headings.fields.get(key), key
+    declared = headings.fields.get(key)
     title = declared.title if declared else about or _ABOUT[key]
-    if lang == "ru":
-        usual = next((form for form in headings.forms[key] if (read := headings.read(form)) and read.key == key), "")
-        name = usual or f"{_capital(short_title(title, 'ru').partition(',')[0])} [{key}]"
-    hint = _capital(title[lang]) if title else ""
+    name = headings.russian(key, title) if lang == "ru" else key
+    hint = capitalised(title[lang]) if title else ""
     if declared is None:
         return _Column(key, name, hint, options)
     kind, unit = declared.kind, _unit(declared, lang)
@@ -85,8 +100,10 @@ def column_of(
 
 
 class _Writer:
-    def __init__(self, book: Any, vocabulary: Vocabulary, lang: str) -> None:
-        self.book, self.vocabulary, self.schema, self.lang = book, vocabulary, vocabulary.schema, lang
+    def __init__(self, book: Any, base: Base, lang: str) -> None:
+        self.book, self.schema, self.lang = book, schema_of(base), lang
+        self.vocabulary = vocabulary_of(self.schema)
+        self.codes = {code: document for code, document in base.documents.items() if code != VOCABULARY}
         self.heading = book.add_format(
             {
                 "bold": True,
@@ -99,7 +116,8 @@ class _Writer:
         )
         self.spare = book.add_format({"bg_color": "#F3F6F8", "border": 4, "text_wrap": True, "bold": True})
         # As text, 1-4 does not become a date, nor 010 a number.
-        self.text = book.add_format({"num_format": "@"})
+        self.text = book.add_format({"num_format": "@", "align": "left", "indent": 1})
+        self.number = book.add_format({"align": "center"})
         self.remark = book.add_format({"font_color": "#666666", "text_wrap": True, "valign": "top"})
         self.choices: dict[tuple[str, ...], int] = {}
 
@@ -120,8 +138,7 @@ class _Writer:
         for key in dict.fromkeys([*starter["lists"], *self.schema.lists]):
             rows = [{"member": member["id"], **item} for member in members for item in member.get(key, ())]
             self._list(key, rows)
-            if key == self.vocabulary.loads.key:
-                self._forces(design.get("forces", ()))
+        self._forces(design.get("forces", ()))
         columns = [column_of(key, self.vocabulary.accepted, self.lang, about) for key, about in accepted.KEYS.items()]
         self._table(self._name(sheets[accepted.ACCEPTED]), columns, design.get(accepted.ACCEPTED, ()), [])
         self._fields()
@@ -140,7 +157,11 @@ class _Writer:
         return f"='{self._name(forms()['sheets']['choices'])}'!${letter}$1:${letter}${len(listed)}"
 
     def _validation(self, column: _Column) -> dict[str, Any]:
-        rule = {"validate": "any", "input_title": column.key[:32], "input_message": shorten(column.hint, 255)}
+        rule = {
+            "validate": "any",
+            "input_title": shorten(column.heading, 32),
+            "input_message": shorten(column.hint, 255),
+        }
         if not column.options:
             return rule
         source = self._source(map(self._spelling, column.options))
@@ -148,22 +169,22 @@ class _Writer:
 
     def _cell(self, sheet: Any, row: int, index: int, column: _Column, text: str) -> None:
         if column.is_number and re.fullmatch(r"-?\d+(\.\d+)?", text):
-            sheet.write_number(row, index, float(text))
+            sheet.write_number(row, index, float(text), self.number)
             return
         if text and column.options and column.is_closed:
             text = {"true": "yes", "false": "no"}.get(text, text)
             text = self._spelling(column.options[read_option(text, column.options)])
         sheet.write_string(row, index, text, self.text)
 
-    def _table(self, name: str, columns: list[_Column], rows: Sequence[Mapping[str, Any]], more: list[_Column]) -> None:
+    def _table(self, name: str, columns: list[_Column], rows: Sequence[Mapping[str, Any]], more: list[_Column]) -> Any:
         sheet = self.book.add_worksheet(name)
         sheet.freeze_panes(1, 1)
         sheet.set_row(0, 48)
         for index, column in enumerate(columns):
             texts = [row.get(column.key, "") for row in rows]
             spelt = (shorten(self._spelling(option), 22) for option in column.options)
-            width = max(8, len(column.heading) // 3 + 2, *map(len, (*column.heading.split(), *texts, *spelt))) + 3
-            sheet.set_column(index, index, width, None if column.is_number else self.text)
+            width = max(8, len(column.heading) // 3 + 2, *map(len, (*column.heading.split(), *texts, *spelt))) + 4
+            sheet.set_column(index, index, width, self.number if column.is_number else self.text)
             sheet.write_string(0, index, column.heading, self.heading)
             sheet.data_validation(1, index, _LAST_ROW, index, self._validation(column))
             for number, text in enumerate(texts, 1):
@@ -174,6 +195,7 @@ class _Writer:
             sheet.set_column(first, last, 20)
             sheet.write_row(0, first, [None] * _SPARE_COLUMNS, self.spare)
             sheet.data_validation(0, first, 0, last, self._adding(more))
+        return sheet
 
     def _adding(self, more: list[_Column]) -> dict[str, Any]:
         source = self._source(sorted((column.heading for column in more), key=str.casefold))
@@ -195,11 +217,12 @@ class _Writer:
     def _list(self, key: str, rows: Sequence[Mapping[str, Any]]) -> None:
         possible = list(self.schema.keys[self.schema.lists[key].name])
         usual = ["member", "name", *forms()["starter"]["lists"].get(key, possible)]
-        self._table(*self._sheet(self._list_name(key), self.vocabulary.lists[key], usual, possible, rows))
+        sheet = self._table(*self._sheet(self._list_name(key), self.vocabulary.lists[key], usual, possible, rows))
+        if not rows and key not in forms()["starter"]["shown"]:
+            sheet.hide()
 
     def _list_name(self, key: str) -> str:
-        """A title may be reworded, so a sheet with no listed name is named by its key."""
-        return self._name(forms()["sheets"]["lists"].get(key, [key, key]))
+        return self.vocabulary.sheet_of(key)[self.lang]
 
     def _forces(self, entries: Sequence[Mapping[str, Any]]) -> None:
         columns = [
@@ -211,14 +234,13 @@ class _Writer:
     def _settings(self, design: Mapping[str, Any]) -> None:
         sheet, headings = self.book.add_worksheet(self._name(forms()["sheets"]["settings"])), self.vocabulary.settings
         sheet.set_column(0, 0, 30)
-        sheet.set_column(1, 1, 34, self.text)
-        sheet.set_column(2, 2, 70, self.remark)
-        sheet.write_row(0, 0, [self._name(forms()["setting"]), self._name(forms()["value"])], self.heading)
-        sheet.write_string(0, 2, _GUIDE[self.lang], self.remark)
-        sheet.set_row(0, 48)
+        sheet.set_column(1, 1, 40, self.text)
+        sheet.set_column(2, 2, 100, self.remark)
+        titles = self._name(forms()["setting"]), self._name(forms()["value"]), Text("Note", "Пояснение")[self.lang]
+        sheet.write_row(0, 0, titles, self.heading)
         values = {
             "project": design.get("project", ""),
-            "codes": ", ".join(design.get("codes", ())),
+            "codes": ", ".join(self.codes[code].name[self.lang] for code in design.get("codes", ())),
             "compression": design.get("compression", SIGNS[0].name),
             "tables": "; ".join(design.get("tables", ())),
             **dict.fromkeys(forms()["starter"]["defaults"], ""),
@@ -228,11 +250,18 @@ class _Writer:
             column = column_of(key, headings, self.lang, options=SIGNS * (key == "compression"))
             sheet.write_string(row, 0, column.heading)
             self._cell(sheet, row, 1, column, text)
-            sheet.write_string(row, 2, column.hint)
+            listed = "; ".join(map(self._spelling, column.options)) * (0 < len(column.options) <= _MOST_HINTED)
+            sheet.write_string(row, 2, f"{column.hint}: {listed}" if listed else column.hint)
+            if key == "codes":
+                names = (one.name for one in self.codes.values() if not one.uses)
+                column = replace(column, options=tuple(Option(name.en, name) for name in names), is_closed=False)
             sheet.data_validation(row, 1, row, 1, self._validation(column))
         more = [column_of(key, headings, self.lang) for key in headings.fields if key not in values]
         sheet.write_column(len(values) + 1, 0, [None] * _SPARE_COLUMNS, self.spare)
         sheet.data_validation(len(values) + 1, 0, len(values) + 30, 0, self._adding(more))
+        # In cells, it would be read as settings.
+        box = {"width": 900, "height": 230, "fill": {"color": "#FFFBE6"}, "line": {"color": "#C9C9C9"}}
+        sheet.insert_textbox(len(values) + _SPARE_COLUMNS + 2, 0, _GUIDE[self.lang], box | {"x_offset": 8})
 
     def _fields(self) -> None:
         sheet = self.book.add_worksheet(self._name(forms()["sheets"]["fields"]))
@@ -241,7 +270,7 @@ class _Writer:
         sheet.freeze_panes(1, 0)
         for index, width in enumerate((22, 45, 22, 70, 70)):
             sheet.set_column(index, index, width, self.book.add_format({"text_wrap": True, "valign": "top"}))
-        tables = [(Text("any of members", "элементы")[self.lang], MEMBER, self.vocabulary.members)]
+        tables = [(Text("any of members", "Листы элементов")[self.lang], MEMBER, self.vocabulary.members)]
         tables += [
             (self._list_name(key), one.name, self.vocabulary.lists[key]) for key, one in self.schema.lists.items()
         ]
@@ -257,7 +286,3 @@ class _Writer:
 
 def _unit(declared: Field, lang: str) -> str:
     return declared.kind.unit.name[lang] if declared.kind.unit and not declared.notation else ""
-
-
-def _capital(words: str) -> str:
-    return words[:1].upper() + words[1:]

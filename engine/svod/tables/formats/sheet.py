@@ -51,8 +51,8 @@ class Sheet:
     # The character between the cells of a text file.
     separator: str = ""
 
-    def place(self, line: int = 0, column: int = 0) -> Place:
-        return Place(self.file, line, column, self.name)
+    def place(self, line: int = 0, column: int = 0, heading: tuple[str, str] = ("", "")) -> Place:
+        return Place(self.file, line, column, self.name, heading)
 
 
 UNCALCULATED = Flaw(Text("the formula has never been calculated", "формула ни разу не вычислялась"), RECALCULATE)
