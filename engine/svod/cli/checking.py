@@ -10,7 +10,7 @@ import click
 from svod.cli.console import checking_progress, is_utf8, reading_progress, restore_argument, show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, codes_option, command, load
 from svod.design.reader import split_list
-from svod.files.problems import Place, refusal
+from svod.files.problems import Place, printable, refusal
 from svod.files.storage import write_output
 from svod.language.text import Text
 from svod.report.auditing import audit, prepare
@@ -78,6 +78,8 @@ def check(
         show(write_json(found, lang, ascii_only=not is_utf8(sys.stdout)))
     else:
         show(write_text(found, terminal_page(lang), everything))
+    if outputs and sys.stderr.isatty():
+        tell(Text("Wrote ", "Записано: ")[lang] + ", ".join(printable(str(output)) for output in outputs))
     return EXIT_CODES[found.verdict]
 
 
@@ -91,12 +93,15 @@ def _protect(inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
 @click.command("explain")
 @click.argument("design", type=PATH)
 @click.argument("member")
-@click.argument("clause")
+@click.argument("clause", default="")
 @codes_option
 @clauses_option
 @command
 def explain_result(design: Path, member: str, clause: str, codes: str, clauses: Sequence[Path], lang: str) -> int:
-    """Show the whole working of a member's results for a clause."""
+    """Show the whole working of a member's results for a clause.
+
+    Without CLAUSE, of all that fail or are undecided.
+    """
     from svod.report.explanation import explain
 
     base = load(clauses, lang)

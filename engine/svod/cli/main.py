@@ -7,17 +7,18 @@ import click
 
 from svod.cli import checking, comparing, evidence, reference, starting
 from svod.cli.console import prepare_streams, tell
+from svod.cli.russian import Commands
 from svod.cli.shared import INTERNAL_ERROR
 from svod.memory import own_the_process
 from svod.version import VERSION
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(VERSION, message="svod %(version)s")
 def cli() -> None:
     """Checks reinforced-concrete designs against the Russian codes.
 
-    Проверка железобетонных конструкций по сводам правил. Для вывода на русском добавьте --lang ru.
+    Проверка железобетонных конструкций по сводам правил. Справка на русском: svod --help --lang ru.
     """
 
 

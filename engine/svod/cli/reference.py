@@ -25,7 +25,7 @@ def show_reference(clause: Sequence[str], clauses: Sequence[Path], lang: str) ->
     from svod.reference.terminal import show_clause, show_contents, show_entry, show_fields
 
     base, page, query = load(clauses, lang), terminal_page(lang), restore_argument(" ".join(clause))
-    if query == "fields":
+    if query in ("fields", "поля"):
         show_fields(base, page)
     elif not query:
         show_contents(
@@ -86,7 +86,7 @@ def site(out: Path | None, serve: bool, port: int, clauses: Sequence[Path], lang
         folder = out or Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="svod-")))
         # A port in use is reported before the wait, not after it.
         server = stack.enter_context(open_server(folder, port)) if serve else None
-        tell(Text("Building the site…", "Сборка сайта…")[lang])
+        tell(Text("Building the site, which may take a minute…", "Сборка сайта, около минуты…")[lang])
         is_chosen = click.get_current_context().get_parameter_source("lang") != click.core.ParameterSource.DEFAULT
         build_site(base, folder, lang if is_chosen else None)
         address = f"http://{LOOPBACK}:{server.server_port}/" if server else str(folder / "index.html")

@@ -18,6 +18,7 @@ from svod.files.problems import InputError, Place, Problem
 from svod.language.text import Text
 from svod.memory import collector_paused
 from svod.report.deviations import match_acceptances, unmatched
+from svod.report.field_names import FieldNames
 from svod.report.model import Audit, Finding, Provenance, Unchecked
 from svod.report.results import Columns, RuleResults
 from svod.report.second_hand import Reversal, reversals, warnings_of
@@ -91,7 +92,7 @@ def audit(
     for number, family in enumerate(program.unchecked):
         concerned = distinct(its[rows[number]] for its, (_, rows) in chunks)
         if len(concerned):
-            unchecked.append(Unchecked(family, tuple(ids[concerned])))
+            unchecked.append(Unchecked(family, tuple(ids[concerned]), FieldNames.of(evaluator, family.chain)))
     deviations = tuple(match_acceptances(design.accepted, members, results))
     stale = [unmatched(one.acceptance, bool(only)) for one in deviations if not one.findings]
     return Audit(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from svod.base.labels import citation, number_label
 from svod.base.model import Field
 from svod.evaluate.column import ASSUMED, GIVEN, Array, distinct
-from svod.language.text import Text
+from svod.language.text import Text, capitalised
 from svod.report import wording
 from svod.report.baseline import STATES
 from svod.report.model import Audit
@@ -88,7 +88,7 @@ class Chapters:
                 " ".join(filter(None, (wording.placed_title(one, lang), wording.ratio(one.utilisation, lang))))
                 for one in deviation.findings
             ]
-            failures = "; ".join(dict.fromkeys(met)) or wording.capitalised(wording.UNMATCHED[lang])
+            failures = "; ".join(dict.fromkeys(met)) or capitalised(wording.UNMATCHED[lang])
             rows.append([acceptance.member, acceptance.clause, failures, acceptance.reason, acceptance.reference])
         columns = {MEMBERS: 2, CLAUSE: 2, Text("Failures", "Нарушения"): 5}
         columns |= {Text("Reason", "Обоснование"): 5, Text("Approval", "Согласование"): 3}
@@ -130,7 +130,7 @@ class Chapters:
         rows = []
         for entry in self.audit.unchecked:
             members = listed(entry.members[: None if self.whole else MOST_NAMES], len(entry.members), self.lang)
-            rows.append([entry.family.message[self.lang], ", ".join(entry.family.fields), members])
+            rows.append([entry.family.message[self.lang], entry.names.write(entry.family.fields, self.lang), members])
         columns = {CHECK: 8, Text("Fields to add", "Что задать"): 3, MEMBERS: 4}
         return self._table("unchecked", Text("Not checked", "Не проверялось"), columns, rows)
 
@@ -139,7 +139,7 @@ class Chapters:
         values = self.audit.results[0].evaluator.program.values if self.audit.results else {}
         for value in (one for definitions in values.values() for one in definitions.values()):
             if isinstance(value, Field) and value.title and not value.part_of:
-                meanings.setdefault(value.key, wording.capitalised(value.title[self.lang]))
+                meanings.setdefault(value.key, capitalised(value.title[self.lang]))
         titles = {
             GIVEN: Text("Given, not derived", "Задано вместо расчёта по нормам"),
             ASSUMED: Text("Assumed where not told", "Принято по умолчанию"),

@@ -9,11 +9,11 @@ from svod.evaluate.steps import Fact, Reference, Step, references
 from svod.evaluate.trace import Trace
 from svod.language.figures import DIGITS, digits_to_tell_apart
 from svod.language.printing import write
-from svod.language.text import Text
+from svod.language.text import Text, capitalised
 from svod.language.tree import COMPARISONS, Node
 from svod.language.units import NO_UNIT
 from svod.report.model import Finding
-from svod.report.wording import LEVELS, STATUSES, capitalised, method_name, provided_against_required, ratio
+from svod.report.wording import LEVELS, STATUSES, method_name, provided_against_required, ratio
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _INPUTS = {
@@ -79,7 +79,7 @@ def outcome(finding: Finding, lang: str) -> list[str]:
     """The two sides, or why it is undecided."""
     parts = [provided_against_required(finding, lang), *(reason[lang] for reason in finding.reasons)]
     if finding.missing:
-        parts.append(Text("add ", "задайте ")[lang] + ", ".join(finding.missing))
+        parts.append(Text("add ", "задайте ")[lang] + finding.names.write(finding.missing, lang))
     return list(filter(None, parts))
 
 
@@ -130,6 +130,8 @@ class _Deriver:
         if step.role == "missing" or step.figure is None:
             return (f"{step.key}: {title}",)
         source = f"{step.key}: {step.written}" if step.written else step.key
+        if step.written and step.place and step.place.sheet is not None and lang == "ru":
+            source = f"«{step.written}»"
         if step.written and step.place and step.place.line:
             source += ", " + step.place.citation()[lang]
         if step.figure.kind.category == "number":

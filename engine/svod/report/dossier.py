@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from svod.language.text import Text
+from svod.language.text import Text, capitalised
 from svod.reference.settings import topic_title
 from svod.report import wording
 from svod.report.chapters import Chapters
@@ -103,7 +103,8 @@ class Dossier:
         if acceptance := self.audit.accepted.get(finding.identity):
             return Text("Accepted deviation: ", "Согласованное отступление: ")[lang] + wording.grounds(acceptance, lang)
         if (remedies := self.audit.cures.found.get(finding.identity)) is not None:
-            return Text("Remedy — ", "Исправление — ")[lang] + wording.remedy_line(remedies, lang, titled=lang != "en")
+            line = wording.remedy_line(remedies, lang, titled=lang != "en")
+            return Text("Remedy — ", "Исправление — ")[lang] + line if remedies else capitalised(line)
         return ""
 
     def remark_notes(self) -> list[str]:

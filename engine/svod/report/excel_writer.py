@@ -1,6 +1,7 @@
 """The report as a workbook: a summary, members by topic, and every result."""
 
 import io
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from typing import Any
@@ -12,7 +13,7 @@ from svod.evaluate.naming import Position
 from svod.files.problems import printable
 from svod.language.figures import digits_to_tell_apart
 from svod.language.printing import SIGNS
-from svod.language.text import Text, shorten
+from svod.language.text import Text, capitalised, shorten
 from svod.language.units import NO_UNIT
 from svod.report import wording
 from svod.report.chapters import CHECK, CLAUSE, MEMBERS, UTILISATION, Chapter, Chapters, particulars
@@ -23,19 +24,22 @@ from svod.report.results import Finding
 # Excel's own limits: rows of a sheet less its head, characters of a cell, and of a sheet's name.
 MOST_ROWS = 1_048_575
 _LONGEST_CELL, _LONGEST_NAME = 32_767, 31
+# In points, and in characters.
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409
+_FILTER_BUTTON, _LONGEST_WRAPPED = 2, 4000
 # A fixed date keeps the file the same for the same input.
 _CREATED = datetime(2000, 1, 1)
 _FILLS = {"red": "#FBD5D1", "yellow": "#FFF1C2", "green": "#E3F3E7"}
 _COLUMNS = {
     Text("Member", "Элемент"): 16,
     Text("Mark", "Марка"): 10,
-    RESULT: 14,
+    RESULT: 23,
     UTILISATION: 12,
-    Text("Code", "Документ"): 19,
+    Text("Code", "Документ"): 20,
     CLAUSE: 10,
-    CHECK: 44,
+    CHECK: 56,
     Text("Where", "Где"): 16,
-    Text("Load", "Сочетание"): 24,
+    Text("Load", "Сочетание"): 28,
     Text("Value", "Значение"): 11,
     Text("Sign", "Знак"): 7,
     Text("Limit", "Предел"): 11,
@@ -67,6 +71,8 @@ class _Writer:
     def __init__(self, report: Dossier, book: Any) -> None:
         self.report, self.audit, self.lang, self.book = report, report.audit, report.lang, book
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
+        # Of the sheet being written.
+        self._widths: list[int] = []
         self.wrapped = self._format(text_wrap=True)
         self.head = self._format(bold=True, text_wrap=True, bottom=1, bg_color="#E6E9ED")
 
@@ -91,13 +97,14 @@ class _Writer:
     def _ratio(self, status: str, utilisation: float | None, mark: str = "") -> _Cell:
         """A number, shown to as many decimals as it takes to see that it is over 1."""
         if utilisation is None:
-            return mark or None, self._coloured(status, align="right")
+            return mark or None, self._coloured(status, align="center")
         decimals = len(wording.ratio(utilisation, "en").partition(".")[2])
-        return utilisation, self._coloured(status, num_format=f'"{mark} "' * bool(mark) + "0." + "0" * decimals)
+        shown = f'"{mark} "' * bool(mark) + "0." + "0" * decimals
+        return utilisation, self._coloured(status, num_format=shown, align="center")
 
     def _sheet(self, name: str, widths: Iterable[int]) -> Any:
-        sheet = self.book.add_worksheet(shorten(name, _LONGEST_NAME))
-        for column, width in enumerate(widths):
+        sheet, self._widths = self.book.add_worksheet(shorten(name, _LONGEST_NAME)), list(widths)
+        for column, width in enumerate(self._widths):
             sheet.set_column(column, column, width)
         sheet.set_landscape()
         sheet.set_paper(9)
@@ -117,8 +124,18 @@ class _Writer:
             elif isinstance(value, int | float):
                 sheet.write_number(row, column, value, style)
 
+    def _wrapped_row(self, sheet: Any, row: int, cells: Sequence[_Cell], usual: Any, margin: int = 0) -> None:
+        """LibreOffice does not fit a row to its text when it opens a workbook."""
+        values = (cell[0] if isinstance(cell, tuple) else cell for cell in cells)
+        lines = (
+            len(textwrap.wrap(str(value)[:_LONGEST_WRAPPED], max(width * 9 // 10 - margin, 1), break_long_words=False))
+            for value, width in zip(values, self._widths, strict=False)
+        )
+        sheet.set_row(row, min(max(lines, default=1) * _LINE_HEIGHT + 3, _TALLEST_ROW))
+        self._row(sheet, row, cells, usual)
+
     def _heads(self, sheet: Any, row: int, heads: Sequence[str], count: int) -> None:
-        self._row(sheet, row, heads, self.head)
+        self._wrapped_row(sheet, row, heads, self.head, _FILTER_BUTTON)
         sheet.autofilter(row, 0, row + count, len(heads) - 1)
         sheet.freeze_panes(row + 1, 1)
         sheet.repeat_rows(row)
@@ -142,17 +159,17 @@ class _Writer:
             Text("Members that fail", "Элементы с нарушениями"): audit.failing_members,
         }
         left = self._format(align="left")
-        rows += [[wording.capitalised(title[lang]), (count, left)] for title, count in counts.items()]
+        rows += [[capitalised(title[lang]), (count, left)] for title, count in counts.items()]
         notes = [wording.NOT_COMPLIANCE] * bool(audit.deviations) + [wording.ONE_AT_A_TIME] * bool(audit.cures.found)
         notes += [wording.not_searched(audit.cures.not_searched)] * bool(audit.cures.not_searched)
         rows += [[], *([None, note[lang]] for note in notes)]
         for number, cells in enumerate(rows):
-            self._row(sheet, number, cells, self.wrapped)
+            self._wrapped_row(sheet, number, cells, self.wrapped)
 
     def _overview(self) -> None:
         overview, lang = self.report.overview, self.lang
         heads = [MEMBERS[lang], RESULT[lang], *map(self.report.topic, overview.topics)]
-        sheet = self._sheet(MEMBERS[lang], [20, *[16] * len(heads)])
+        sheet = self._sheet(MEMBERS[lang], [20, *[18] * len(heads)])
         self._row(sheet, 0, [LEGEND[lang]])
         self._heads(sheet, 1, heads, len(self.audit.members))
         for row, member in enumerate((number for alike in overview.alike.values() for number in alike), 2):
@@ -192,14 +209,17 @@ class _Writer:
         yield self.report.sequel(finding) if finding.status == "fail" else None
         yield wording.method_name(finding.method, lang)
         yield "; ".join(reason[lang] for reason in finding.reasons)
-        yield from map(", ".join, (finding.missing, finding.assumed, finding.given))
+        yield from (finding.names.write(keys, lang) for keys in (finding.missing, finding.assumed, finding.given))
         yield finding.rule
 
     def _chapter(self, chapter: Chapter) -> None:
         sheet = self._sheet(chapter.title, [width * 8 for width in chapter.widths] or [140])
         for row, note in enumerate(chapter.notes):
-            self._row(sheet, row, [note], None if chapter.rows else self.wrapped)
+            if chapter.rows:
+                self._row(sheet, row, [note])
+            else:
+                self._wrapped_row(sheet, row, [note], self.wrapped)
         if chapter.rows:
             self._heads(sheet, len(chapter.notes), chapter.heads, len(chapter.rows))
         for row, cells in enumerate(chapter.rows, len(chapter.notes) + 1):
-            self._row(sheet, row, cells, self.wrapped)
+            self._wrapped_row(sheet, row, cells, self.wrapped)

@@ -17,17 +17,17 @@ from svod.traceability.writing import write_errata
 
 
 def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page: Page) -> str:
-    """The results that are due; where none is, why not."""
+    """The results that are due; where none is, why not. Without a clause, those that do not pass."""
     program = evaluator.program
     members = [one for one in design.members if one.id == member] or [
         one for one in design.members if one.mark == member
     ]
     evaluator = Evaluator(program, members)
-    checks = [check for check in program.checks if names_check(clause, check)]
+    checks = [check for check in program.checks if not clause or names_check(clause, check)]
     unmet = [
         one
         for one in unmet_findings(evaluator)
-        if clause == one.rule or names_clause(clause, one.clause, one.document.code)
+        if clause in ("", one.rule) or names_clause(clause, one.clause, one.document.code)
     ]
     problems = []
     if not members:
@@ -48,6 +48,9 @@ def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page
 
     findings = [finding for check in checks for finding in findings_of(check, evaluator, everything=True)]
     due = [finding for finding in findings if finding.status != "not_applicable"] + unmet
+    if not clause:
+        findings = due = [finding for finding in due if finding.status != "pass"]
+        checks = [finding.check for finding in due if finding.check]
     tracer = Tracer(evaluator)
     for finding in due or findings:
         applies = finding.status != "not_applicable"
@@ -56,7 +59,14 @@ def explain(design: Design, evaluator: Evaluator, member: str, clause: str, page
         if trace and finding.check:
             errata = errata_behind(finding.check.rule, trace.steps(), program.base.evidence)
             write_errata(program.base, errata, page, 2)
-    if not due and not findings:
+    if not due and not clause:
+        page.add(
+            Text(
+                "Nothing fails or is undecided. Name a clause to see its working.",
+                "Нарушенных и нерешённых проверок нет. Чтобы увидеть расчёт, укажите пункт.",
+            )
+        )
+    elif not due and not findings:
         page.add(
             Text(
                 "Nothing to check: the member lists no such load or detail.",

@@ -14,6 +14,7 @@ from svod.language.text import Text
 from svod.report.baseline import Resubmission
 from svod.report.curing import Cures, cure
 from svod.report.deviations import Deviation
+from svod.report.field_names import FieldNames
 from svod.report.likeness import first_alike
 from svod.report.results import Finding, Identity, RuleResults
 from svod.traceability.checklist import ManualCheck
@@ -29,6 +30,7 @@ class Unchecked:
 
     family: Condition
     members: tuple[str, ...]
+    names: FieldNames
 
 
 @dataclass(frozen=True, slots=True)

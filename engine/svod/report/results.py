@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from svod.evaluate.naming import Position, position_of, reason_for
 from svod.evaluate.verdicts import STATUSES, Outcome, reported_rows
 from svod.language.figures import Figure
 from svod.language.text import Text
+from svod.report.field_names import FieldNames
 
 _COLUMNS = ("member", "offset", "status", "left", "right", "utilisation")
 
@@ -45,6 +46,7 @@ class Finding:
     # For its trace: the rule, and its row in the evaluator. There is no rule behind a force that nothing checks.
     check: Check | None = None
     row: int = 0
+    names: FieldNames = field(default_factory=FieldNames)
 
     @property
     def identity(self) -> Identity:
@@ -108,6 +110,7 @@ class RuleResults:
     def __init__(self, source: Check | Condition, evaluator: Evaluator, columns: Columns) -> None:
         self.source, self.evaluator, self.columns = source, evaluator, columns
         self.chain: Chain = source.chain
+        self.names = FieldNames.of(evaluator, self.chain)
         self.check = source if isinstance(source, Check) else None
         if isinstance(source, Check):
             self.clause, self.document, self.rule = source.clause, source.document, source.rule.id
@@ -178,6 +181,7 @@ class RuleResults:
             given=given,
             reasons=unmet or tuple(reason_for(mark, evaluator.program) for mark in beyond),
             check=self.check,
+            names=self.names,
             row=row,
         )
 

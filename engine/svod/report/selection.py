@@ -8,6 +8,7 @@ from svod.base.program import Check, Program
 from svod.design.model import Design, Member
 from svod.files.problems import InputError, Place, Problem
 from svod.language.text import Text, shorten, suggestion
+from svod.reference.settings import topic_title
 
 _MEMBER_PREFIX = "member:"
 
@@ -53,7 +54,8 @@ def select(words: Sequence[str], program: Program, design: Design) -> Selection:
     names = {name for member in design.members for name in (member.id, member.mark) if name}
     listed = [check.topics for check in program.checks] + [demand.topics for demand in program.demands]
     topics = sorted({topic for some in listed for topic in some})
-    for word in words:
+    titled = {topic_title(topic).ru.casefold(): topic for topic in topics} if not "".join(words).isascii() else {}
+    for word in (word if word in names else titled.get(word.casefold(), word) for word in words):
         is_rule = word in topics or any(_names_rules(word, check) for check in program.checks)
         if is_rule and word not in names:
             selection.rule_words.append(word)
@@ -76,5 +78,6 @@ def _unclear(word: str, is_both: bool, topics: list[str], names: set[str], progr
     message = Text(
         f'"{shown}" is no topic, member or clause with rules', f"«{shown}» — не тема, не элемент и не пункт с правилами"
     )
-    listed = Text(f"The topics are {', '.join(topics)}.", f"Темы: {', '.join(topics)}.")
+    titles = "; ".join(topic_title(topic).ru.lower() for topic in topics)
+    listed = Text(f"The topics are {', '.join(topics)}.", f"Темы: {titles}.")
     return Problem(Place(), message, suggestion(word, [*topics, *names]) or listed, field="--only")

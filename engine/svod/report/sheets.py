@@ -1,31 +1,34 @@
 """A sheet for each of the worst members: what the design says, drawings, results, and the derivations that matter."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from svod.base.model import MEMBER, Base
-from svod.design.model import Member
+from svod.base.model import MEMBER, Base, Field
+from svod.design.model import Member, Row
 from svod.design.schema import Schema, schema_of
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.levers import levers_of
 from svod.evaluate.trace import Trace, Tracer
 from svod.evaluate.verdicts import STATUSES
 from svod.language.figures import Figure
+from svod.language.text import Text, capitalised
 from svod.report.canvas import Canvas
 from svod.report.derivation import Line, Passage, derive
 from svod.report.diagrams import draw_interactions, draw_temperatures
+from svod.report.field_names import brief_title
 from svod.report.gauge import Gauge
 from svod.report.model import Audit, Finding
 from svod.report.overview import topics_of
 from svod.report.section_drawing import draw_section
-from svod.report.wording import capitalised, field_title
+from svod.tables.headings import LONG
 from svod.traceability.errata import errata_behind
 from svod.traceability.writing import ERRATA, erratum_lines
 
 MOST_SHEETS = 60
 MOST_DERIVATIONS = 200
+_MOST_LOADS = 6
 
 
 @dataclass
@@ -83,9 +86,28 @@ def _inputs(member: Member, schema: Schema, lang: str) -> Iterator[tuple[str, st
     own = member.own
     for key in sorted(own.written, key=lambda key: key in own.inherited):
         if declared := schema.keys[MEMBER].get(key):
-            value = None if declared.notation else own.values.get(declared.name)
-            shown = own.written[key] if value is None else Figure(value, value, declared.kind).write(lang)
-            yield f"{capitalised(field_title(declared, lang))} ({key})", shown
+            is_symbol = declared.symbol.replace("_", "") == key
+            suffix = f" ({key})" * (lang == "en" or is_symbol)
+            yield capitalised(brief_title(declared, lang)) + suffix, _shown(own, declared, lang)
+    for entity in (one for one in schema.lists.values() if one.role == "load"):
+        rows, title = member.rows.get(entity.name, ()), capitalised(entity.title[lang])
+        for row in rows[:_MOST_LOADS]:
+            yield f"{title} {row.name or row.number}", "; ".join(_forces(row, schema.keys[entity.name], lang))
+        if len(rows) > _MOST_LOADS:
+            yield Text("Load rows in all", "Всего сочетаний")[lang], str(len(rows))
+
+
+def _shown(row: Row, declared: Field, lang: str) -> str:
+    value = None if declared.notation else row.values.get(declared.name)
+    return row.written[declared.key] if value is None else Figure(value, value, declared.kind).write(lang)
+
+
+def _forces(row: Row, fields: Mapping[str, Field], lang: str) -> Iterator[str]:
+    """As they were checked: in our units, axes and signs."""
+    for key, declared in fields.items():
+        if declared.name in row.values:
+            name = key.replace(LONG, " дл") if lang == "ru" else key
+            yield f"{name} = " * (declared.kind.category != "option") + _shown(row, declared, lang)
 
 
 def _add_entries(audit: Audit, sheets: Sequence[Sheet], evaluator: Evaluator) -> None:

@@ -145,7 +145,8 @@ class _Writer:
         for finding in cured:
             if (remedies := self.audit.cures.found.get(finding.identity)) is not None:
                 detail = f" ({finding.position.detail[self.lang]})" if finding.position.detail else ""
-                lines[remedy_line(remedies, self.lang)].append(member_name(finding.member) + detail)
+                line = remedy_line(remedies, self.lang, titled=rule.names.are_headings(self.lang))
+                lines[line].append(member_name(finding.member) + detail)
         for line, names in lines.items():
             self.page.add(f"→ {self._listed(names)}: {line}", 4, colour="cyan")
 
@@ -223,7 +224,7 @@ class _Writer:
             if count < len(self.audit.members):
                 line += ": " + self._listed(entry.members if self.everything else entry.members[:3], 2, count)
             if entry.family.fields:
-                line += Text(". Add ", ". Задайте ")[self.lang] + ", ".join(entry.family.fields)
+                line += Text(". Add ", ". Задайте ")[self.lang] + entry.names.write(entry.family.fields, self.lang)
             self.page.add(line, 2)
 
     def _manual(self) -> None:
@@ -250,7 +251,7 @@ class _Writer:
             self.page.add(note, 2)
 
     def _premises(self) -> None:
-        assumed, given = premises(self.audit, ASSUMED), premises(self.audit, GIVEN)
+        assumed, given = (premises(self.audit, kind, self.lang) for kind in (ASSUMED, GIVEN))
         if assumed or given:
             self.page.gap()
         for name, members in given.items():
@@ -282,8 +283,8 @@ class _Writer:
         self.page.add(line[self.lang].format(made.version, made.input[:_HASH_DIGITS], made.base[:_HASH_DIGITS]))
         self.page.add(
             Text(
-                "The working of a result: svod explain FILE MEMBER CLAUSE",
-                "Ход расчёта: svod explain ФАЙЛ ЭЛЕМЕНТ ПУНКТ --lang ru",
+                "The working of a result: svod explain FILE MEMBER [CLAUSE]",
+                "Ход расчёта: svod explain ФАЙЛ ЭЛЕМЕНТ [ПУНКТ] --lang ru",
             )
         )
         if self.shortened:

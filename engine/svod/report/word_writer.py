@@ -94,7 +94,7 @@ class _Writer:
         report, overview, lang = self.report, self.report.overview, self.lang
         members = list(overview.alike)[: None if self.audit.full else MOST_OVERVIEW_ROWS]
         self.word.heading(dossier.OVERVIEW[lang], 1)
-        self._notes([dossier.LEGEND[lang]])
+        self.word.add(run(dossier.LEGEND[lang]), "Step")
         topics = [cell(run(report.topic(topic)), fill=_HEAD, upright=True) for topic in overview.topics]
         rows = [[*self._heads(MEMBERS), *topics]]
         for member in members:

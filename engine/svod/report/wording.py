@@ -1,6 +1,7 @@
 """Phrases that the writers share."""
 
-from svod.base.model import Field
+import re
+
 from svod.design.accepted import Acceptance
 from svod.design.model import Member
 from svod.evaluate.remedy import Remedy
@@ -9,6 +10,7 @@ from svod.language.printing import SIGNS
 from svod.language.text import Text
 from svod.language.units import NO_UNIT
 from svod.report.baseline import Change
+from svod.report.field_names import brief_title
 from svod.report.model import UNDECIDED, Audit, Finding
 
 VERDICTS = {
@@ -51,7 +53,7 @@ UNMATCHED = Text("matches no failure", "не относится ни к одно
 SINCE = Text("Failures since the earlier report", "Нарушения в сравнении с прежним отчётом")
 NO_REMEDY = Text(
     "no change of one field was found that mends it and breaks nothing else",
-    "не найдено изменения одного параметра, которое устраняет нарушение и не создаёт новых",
+    "не удалось подобрать изменение одного параметра, которое устраняет нарушение и не создаёт новых",
 )
 ONE_AT_A_TIME = Text(
     "Each remedy was re-checked alone. After making several, check again.",
@@ -85,10 +87,6 @@ def provided_against_required(finding: Finding, lang: str) -> str:
 
 def ratio(utilisation: float | None, lang: str) -> str:
     return "" if utilisation is None else write_utilisation(utilisation, lang)
-
-
-def capitalised(words: str) -> str:
-    return words[:1].upper() + words[1:]
 
 
 def verdict_line(audit: Audit) -> Text:
@@ -126,23 +124,25 @@ def grounds(acceptance: Acceptance, lang: str) -> str:
     return f"{acceptance.reason} ({Text('approval', 'согласование')[lang]}: {acceptance.reference})"
 
 
-def field_title(field: Field, lang: str) -> str:
-    """Without the hints on how to write it."""
-    return field.title[lang].partition(":")[0].partition(";")[0] if field.title else field.key
-
-
 def remedy_line(remedies: tuple[Remedy, ...], lang: str, titled: bool = False) -> str:
     """A field goes by its key, which is English, or by its title."""
     return Text("; or ", "; или ")[lang].join(_remedy(one, lang, titled) for one in remedies) or NO_REMEDY[lang]
 
 
 def _remedy(remedy: Remedy, lang: str, titled: bool) -> str:
-    name = field_title(remedy.field, lang) if titled else remedy.field.key
-    line = f"{name}: {remedy.instead} {Text('instead of', 'вместо')[lang]} {remedy.written}"
+    name = brief_title(remedy.field, lang) if titled else remedy.field.key
+    line = f"{name}: {_as_written(remedy)} {Text('instead of', 'вместо')[lang]} {remedy.written}"
     if bound := remedy.bound:
         symbol = bound.symbol.replace("_", "")
         line += f" ({Text('needs', 'нужно')[lang]} {symbol} {SIGNS[bound.sign]} {bound.figure.write(lang)})"
     return line
+
+
+def _as_written(remedy: Remedy) -> str:
+    """Bars in the design's own signs for a diameter and a spacing."""
+    sign = re.search(r"[Øø⌀∅фФ](?= ?[0-9])", remedy.written)
+    bars = re.sub(r"d(?=[0-9])", sign[0], remedy.instead) if sign else remedy.instead
+    return bars.replace("@", " шаг ") if "шаг" in remedy.written else bars
 
 
 def not_searched(count: int) -> Text:
