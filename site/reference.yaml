@@ -5,13 +5,17 @@ manual: [first-check, design-file, tables, report, review, "*", rules, python, t
 
 # Search takes the words of a line for one word. Their endings do not matter.
 synonyms:
-  - нахлёст нахлёстка внахлёст внахлёстку перепуск
+  - нахлёст нахлёстка внахлёст внахлёстку перепуск перехлёст разбежка вразбежку
   - минимальный наименьший минимум
   - максимальный наибольший максимум
   - стержни стержень
   - балка балок
   - сетка сеток
-  - анкеровка заанкеривание
+  - анкеровка заанкеривание анкировка
+  - слой слоя слои слое
+  - шов шва швы
+  - загиб оправка
+  - поперечная поперечка
   - таблица табл
   - least minimum minimal
   - greatest maximum
@@ -22,14 +26,13 @@ ignored: п пункт формула в во на по для и при как�
 topics:
   anchorage: {en: Anchorage, ru: Анкеровка}
   bearing: {en: Local compression, ru: Местное сжатие}
-  bending: {en: Bending, ru: Изгиб}
+  bending: {en: Bending and axial force, ru: Изгиб и продольная сила}
   bends: {en: Bends of bars, ru: Загибы стержней}
   connections: {en: "Embedded parts, corbels and joints", ru: "Закладные детали, консоли и стыки"}
   cover: {en: Cover, ru: Защитный слой}
   cracks: {en: Cracks, ru: Трещины}
   deflection: {en: Deflection, ru: Прогибы}
   detailing: {en: Detailing, ru: Конструктивные требования}
-  heat: {en: Heated members, ru: Нагреваемые элементы}
   diameters: {en: Bar diameters, ru: Диаметры стержней}
   existing: {en: Existing structures, ru: Существующие конструкции}
   fire: {en: Fire resistance, ru: Огнестойкость}

@@ -29,6 +29,9 @@ FIRM = {
 LAPS, COVER, LEAST_STEEL = ["10.3.30"], ["10.3.2"], ["10.3.6"]
 # Each query, and the clauses of SP 63.13330.2012 of which one must be among its first three hits.
 QUERIES = {
+    "длина анкеровки А500 В25": ["10.3.25"],
+    "перехлёст": ["10.3.30"],
+    "защитный слой фундамента": ["10.3.2"],
     "10.3.6": LEAST_STEEL,
     "п. 10.3.6": LEAST_STEEL,
     "п.10.3.6": LEAST_STEEL,

@@ -26,6 +26,8 @@ _ENDING = (
     r"(?<=[а-я]{3})(?:и?(?:ями|ям|ях|ем|ей|е|я|ю|и|й)|ами|ого|его|ому|ему|ыми|ими|ый|ой|ая|яя|ое|ее|ые|ую|юю|ых|их|ым|им"
     r"|ом|ам|ах|ов|ев|ью|а|о|у|ы|ь)$|(?<=[a-z]{3})(?:ing|ed|es|(?<!s)s|e)$"
 )
+# A class or a diameter, as in "lap length A500 B25", says which row of a table is wanted and not which clause.
+_PARTICULAR = r"^(?:[aаbв][0-9]{2,4}[cс]?|[dф][0-9]{1,2})$"
 _SHORTEST_PREFIX = 3
 # What a word counts for, by where it stands.
 _NUMBER, _FORMULA, _NAME, _TITLE, _SYMBOL, _HEADING, _MENTION = 100, 70, 14, 20, 7, 4, 1.5
@@ -94,7 +96,8 @@ class Index:
     def search(self, query: str) -> list[Entry]:
         """The entries that have the most of its words, best first. The start of a word counts for a quarter."""
         matched: dict[int, list[int]] = {}
-        for wanted in terms(query):
+        asked = terms(query)
+        for wanted in [term for term in asked if not re.match(_PARTICULAR, term)] or asked:
             start = f"{wanted}." if wanted[-1].isdigit() else wanted if len(wanted) >= _SHORTEST_PREFIX else None
             best = dict(self.scores.get(wanted, {}))
             for term, scores in self.scores.items():
@@ -111,6 +114,7 @@ class Index:
             "dropped": _DROPPED,
             "word": _WORD,
             "ending": _ENDING,
+            "particular": _PARTICULAR,
             "shortestPrefix": _SHORTEST_PREFIX,
             "synonyms": list(_synonyms().items()),
             "entries": [[one.address, one.title[lang], one.place[lang], one.about[lang]] for one in self.entries],
@@ -119,11 +123,12 @@ class Index:
 
 
 def _importance(clause: Clause) -> float:
-    """A requirement comes before advice, and the general case before what replaces it or holds only when heated."""
+    """A requirement comes before advice, and the general case before an appendix, an edition or heated members."""
     document = clause.document
     if document.code == VOCABULARY:
         return 0.5
     binding = 1.0 if any(rule.level == "mandatory" for rule in clause.rules) else 0.85
+    binding *= 0.7 if re.match("[А-Я]", clause.number) else 1.0
     return binding * (0.65 if document.builtin and (document.extends or document.uses) else 1.0)
 
 

@@ -26,7 +26,9 @@
 
   function search(index, query) {
     const matched = new Map();
-    for (const wanted of terms(index, query)) {
+    const asked = [...terms(index, query)];
+    const general = asked.filter((term) => !new RegExp(index.particular).test(term));
+    for (const wanted of general.length ? general : asked) {
       const start = /[0-9]$/.test(wanted) ? `${wanted}.` : wanted.length >= index.shortestPrefix ? wanted : null;
       const best = new Map();
       for (const [term, scores] of index.scores) {
