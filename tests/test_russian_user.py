@@ -93,6 +93,12 @@ def test_windows_1251_loses_the_diameter_sign(tmp_path):
     assert content(path) == content(design(BEAM))
 
 
+def test_a_row_of_units_may_hold_only_dashes(tmp_path):
+    member = BEAM | MATERIALS
+    rows = [["id", *member], ["", *"-" * len(member)], ["m1", *member.values()]]
+    assert content(write_csv(tmp_path / "a.csv", rows)) == content(design(BEAM))
+
+
 def test_the_starter_workbook_shows_few_sheets_and_names_them_in_russian(tmp_path):
     run("init", tmp_path / "a.xlsx", "--lang", "ru")
     sheets = CalamineWorkbook.from_path(str(tmp_path / "a.xlsx")).sheets_metadata

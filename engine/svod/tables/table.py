@@ -137,7 +137,7 @@ class Table:
             filled = list(filter(None, own))
             if len(filled) > 2 and filled == [str(number) for number in range(1, len(filled) + 1)]:
                 self._first += 1
-            elif filled and not units and all(text != "1" and _unit(text) for text in filled):
+            elif not units and all(text != "1" and _unit(text) for text in filled):
                 self._first, units = self._first + 1, own
             else:
                 break
