@@ -134,6 +134,18 @@ quantities:
     formula: >-
       if round_contour then sum(2 * As_corner + (spans_h - 1) * As_between for bars)
       else sum(if face == side then As else if n_outer > 1 then As_corner else 0 for bars)
+  inner_row_at_sides:
+    title: {en: an inner row with a bar at each side face, ru: внутренний ряд со стержнями у боковых граней}
+    type: condition
+    quiet: true
+    for: row
+    formula: face in (bottom, top) and row_number > 1 and n > 1
+  As_side_face_all_rows:
+    title: {en: "area at a side face, with the end bars of every row", ru: площадь арматуры у боковой грани с крайними стержнями всех рядов}
+    symbol: A_s,side
+    unit: mm2
+    for: member
+    formula: As_side_face + sum(As_row_end for row if inner_row_at_sides)
   b0:
     title: {en: effective depth across b, ru: рабочая высота из плоскости M}
     symbol: b_0
@@ -167,3 +179,6 @@ examples:
   - given: {b: 400, h: 400, bottom: 1d20, top: 2d20}
     values: {As_side_face: 314.16}
     working: a lone bar stands in the middle, at no side
+  - given: {b: 400, h: 600, bottom: 2d25/2d20/1d16, top: 2d25, row_gap: 50}
+    values: {As_side_face_all_rows: 1295.91}
+    working: 2·490.87 + 314.16; the lone bar of the third row is at no side

@@ -48,6 +48,12 @@ quantities:
     unit: "%"
     for: member
     formula: As_total / (b * h0) * (if any(true for lap) then 1 + max(lapped_share for lap) else 1)
+  wall_tie_step:
+    title: {en: horizontal spacing of the ties, ru: шаг шпилек по горизонтали}
+    symbol: s_w,h
+    unit: mm
+    for: member
+    formula: if given(sw_across) then sw_across else b / legs
   wall_is_heavy:
     title: {en: the wall has 2 % of steel or more, ru: в стене не меньше 2 % арматуры}
     type: condition
@@ -105,7 +111,7 @@ rules:
       ru: "Шаг шпилек стены по горизонтали (пособие к СП 63, п. 5.24, по справочнику)"
     level: recommended
     when: wall_is_tied
-    require: sw_across <= (if wall_is_heavy then min(400 mm, 2 * max(layer_spacing for bars if axis == x)) else 600 mm)
+    require: wall_tie_step <= (if wall_is_heavy then min(400 mm, 2 * max(layer_spacing for bars if axis == x)) else 600 mm)
   wall_ties_on_bars:
     title:
       en: A wall's ties fall on its horizontal bars (the author's advice)
@@ -175,3 +181,6 @@ examples:
   - given: {type: beam, bottom: 1d16, top: 3d12, tension: bottom, compression_by_design: true, stirrups: 2d8@200}
     expect: {beam_hoops: not_applicable, usual_spacing bottom: not_applicable}
     working: 3 ≤ 3
+  - given: {type: wall, b: , h: 200, vertical: d12@200, horizontal: d10@200, stirrups: 2d6@200}
+    expect: {wall_ties_horizontal: pass 0.8333}
+    working: two ties in a metre stand at 500; 500/600

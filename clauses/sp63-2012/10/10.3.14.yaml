@@ -32,7 +32,7 @@ quantities:
     for: member
     formula: >-
       any(mu_face > 1.5 % for bars if face != side and may_buckle)
-      or (is_linear and compressed and not is_round and As_side_face / (h * b0) > 1.5 %)
+      or (is_linear and compressed and not is_round and As_side_face_all_rows / (h * b0) > 1.5 %)
   sw_for_buckling:
     title: {en: greatest spacing of the ties, ru: наибольший шаг хомутов}
     symbol: s_w,max
@@ -72,3 +72,6 @@ examples:
   - given: {h: 355.92610410613, bottom: 2d28, top: 2d28, side: 1d28}
     values: {heavily_compressed: false}
     working: the same at a side face
+  - given: {h: 600, bottom: 2d25/2d25, top: 2d25/2d25, side: 2d28, row_gap: 50, stirrups: 2d8@300}
+    expect: {spacing bottom: fail 1.2}
+    working: (4·490.9 + 2·615.8)/(600·346) = 1.54 % at a side face; 300/250

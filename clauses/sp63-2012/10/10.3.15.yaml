@@ -4,11 +4,12 @@ summary:
   en: >-
     In a compressed linear member at least every other bar sits in a bend of a tie, and the bends are at most 400 mm
     apart. One hoop may hold a face up to 400 mm wide with up to four bars. Each leg is taken to hold one bar of the
-    outer row at each end.
+    outer row at each end. The end bars of inner rows count among the bars of the side faces.
   ru: >-
     В сжатом стержневом элементе хотя бы каждый второй стержень должен стоять в перегибе хомута, а перегибы — не дальше
     400 мм друг от друга. Грань шириной до 400 мм с числом стержней до четырёх можно охватить одним хомутом. Считается, что
-    каждая ветвь удерживает по одному стержню наружного ряда на каждом конце.
+    каждая ветвь удерживает по одному стержню наружного ряда на каждом конце. Крайние стержни внутренних рядов входят в число
+    стержней боковых граней.
 topics: [detailing, stirrups]
 
 quantities:
@@ -26,13 +27,26 @@ quantities:
   face_spacing:
     - {for: bars, formula: spacing_b, <<: &spacing {unit: mm, symbol: s, title: {en: spacing of the face's bars, ru: шаг стержней грани}}}
     - {for: member, formula: spacing_h, <<: *spacing}
+  face_bars:
+    - {for: bars, formula: face_spans + 1, <<: &count {symbol: n, title: {en: bars at the face, ru: число стержней у грани}}}
+    - {for: member, formula: face_spans + 1 + sum(1 for row if inner_row_at_sides), <<: *count}
+  legs_alternate:
+    title: {en: legs that hold every other bar, ru: число ветвей для охвата стержней через один}
+    symbol: n_sw,1
+    formula: floor(face_bars / 2) + 1
   legs_needed:
     title: {en: legs that the face needs, ru: требуемое число ветвей}
     symbol: n_sw,min
     formula: >-
-      if face_width <= 400 mm and face_spans + 1 <= 4 then 2
-      else if 2 * face_spacing <= 400 mm then ceil(face_spans / 2) + 1
-      else face_spans + 1
+      if face_width <= 400 mm and face_bars <= 4 then 2
+      else if 2 * face_spacing <= 400 mm then legs_alternate
+      else max(legs_alternate, face_spans + 1)
+  side_legs_untold:
+    title: {en: the side faces need more legs than the stirrups tell, ru: "боковым граням нужны ветви, которых нет в записи хомутов"}
+    type: condition
+    quiet: true
+    for: member
+    formula: tied_rectangle and not known(legs_across) and known(legs_needed) and legs_needed > 2
 
 rules:
   legs:
@@ -42,12 +56,18 @@ rules:
     require: legs >= legs_needed
   legs_across:
     title: {en: Legs that hold the bars along h, ru: "Ветви, удерживающие стержни вдоль h"}
-    when: tied_rectangle
+    when: tied_rectangle and not side_legs_untold
     require: legs_across >= legs_needed
   bend_spacing:
     title: {en: Distance between the bends of the ties, ru: Расстояние между перегибами хомутов}
     when: tied_rectangle
     require: max(max(if n_outer > 1 then spacing_b else 0 for bars if face != side), spacing_h) <= 400 mm
+
+unchecked:
+  side_legs:
+    when: side_legs_untold
+    fields: [legs_across]
+    message: {en: Ties that hold the bars of the side faces (10.3.15), ru: "Хомуты, удерживающие стержни боковых граней (10.3.15)"}
 
 example_member: {type: column, b: 400, h: 400, cover: 40}
 examples:
@@ -59,10 +79,10 @@ examples:
   - {given: {b: 505, h: 505, bars: 8d20, stirrups: 2d8@200}, expect: {legs: fail 1.5}, working: 2·202.5 > 400}
   - {given: {h: 500, bottom: 2d20, top: 2d20, stirrups: 2d8@200}, expect: {bend_spacing: pass 1}, working: 400/400}
   - {given: {b: 550, bottom: 2d20, top: 2d20, stirrups: 2d8@200}, expect: {bend_spacing: fail 1.125}, working: 450/400}
-  - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 3d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
+  - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 3d8@200}, expect: {legs_across: not_applicable}, values: {side_legs_untold: true}, working: "n_sw,b = ?"}
   - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 2d8@200, legs_across: 4}, expect: {legs_across: pass 1}, working: 2·300 > 400; 3 + 1}
   - {given: {b: 500, h: 500, bottom: 4d20, top: 4d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: pass 0.75}, working: (⌈3/2⌉ + 1)/4}
-  - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
+  - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: not_applicable}, values: {side_legs_untold: true}, working: "n_sw,b = ?"}
   - {given: {bottom: 1d20, top: 1d20, stirrups: 2d8@200}, expect: {legs: not_applicable, bend_spacing: pass 0.75}, working: 300/400}
   - given: {bottom: 1d20, top: 2d20, stirrups: 2d8@200}
     expect: {legs bottom: not_applicable, bend_spacing: pass 0.75}
@@ -70,3 +90,12 @@ examples:
   - given: {b: 600, bottom: 3d20, top: 3d20, stirrups: 3d8@200}
     expect: {legs_across: pass 1}
     working: there are at least two legs across, and a 400 mm face with two bars needs two
+  - given: {h: 500, bottom: 2d20/2d20, top: 2d20/2d20, row_gap: 50, stirrups: 2d8@200}
+    expect: {legs_across: fail 1.5, bend_spacing: pass 1}
+    working: two bars in a row stand between the corners of a face over 400 mm; ⌊4/2⌋ + 1 = 3
+  - given: {bottom: 2d20/2d20, top: 2d20/2d20, row_gap: 50, stirrups: 2d8@200}
+    expect: {legs_across: pass 1}
+    working: four bars at a face of 400 mm
+  - given: {bottom: 2d20/2d20, top: 2d20/2d20, side: 1d20, row_gap: 50, stirrups: 2d8@200}
+    expect: {legs_across: fail 1.5}
+    working: ⌊5/2⌋ + 1 = 3

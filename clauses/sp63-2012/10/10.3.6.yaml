@@ -70,7 +70,7 @@ rules:
     when: >-
       is_linear and compressed and not plain and not round_contour
       and (any(Mz != 0 for load) or (if given(l0_z) then slenderness_z > slenderness else i_z < i))
-    require: As_side_face >= mu_compression * h * b0
+    require: As_side_face_all_rows >= mu_compression * h * b0
   contour:
     title: {en: Steel round the contour, ru: Площадь арматуры по контуру}
     for: bars
@@ -129,3 +129,6 @@ examples:
   - {given: {type: column, b: 600, h: 300, l0: 1000, loads: [{N: 1}]}, expect: {side_face: not_applicable}, working: M_z = 0}
   - {given: {loads: [{Q: 10}]}, expect: {central_tension: not_applicable}, working: no axial force}
   - {given: {type: column, b: 600, l0: 3000, loads: [{N: 100}]}, expect: {side_face: not_applicable}, working: "square, with no Mz"}
+  - given: {type: column, l0: 9000, bottom: 2d12/2d12, top: 2d12/2d12, row_gap: 50}
+    expect: {side_face: pass 0.8588}
+    working: 0.25 %·600·259/(4·113.1)
