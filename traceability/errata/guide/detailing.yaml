@@ -145,3 +145,31 @@ errata:
     why:
       en: The tables do not say to which bars the cover is measured. The outermost steel corrodes first, so it is taken.
       ru: В таблицах не сказано, до какой арматуры измеряется слой. Первой корродирует наружная, поэтому берётся она.
+  - clauses: [table 12, table 13, table 14, table 15]
+    affects: [a_own_face, a_from_side]
+    kind: reading
+    printed:
+      en: "distance to the axis of the bars"
+      ru: "расстояние до оси арматуры"
+    read:
+      en: "to the axis nearest to a heated face, not to the centroid of the group"
+      ru: "до оси стержня, ближайшего к нагреваемой грани, а не до центра тяжести группы"
+    why:
+      en: >-
+        The guide prints the tables without the rules for mixed diameters and several rows. The nearest bar heats first.
+      ru: >-
+        В справочнике таблицы даны без правил для разных диаметров и нескольких рядов. Первым прогревается ближайший стержень.
+  - clauses: [table 14]
+    affects: [fire_pair]
+    kind: reading
+    printed:
+      en: "four pairs of b and a"
+      ru: "четыре пары b и a"
+    read:
+      en: "the widest pair that the beam reaches, without interpolation"
+      ru: "пара с наибольшей шириной, не превышающей ширину балки, без интерполяции"
+    why:
+      en: >-
+        The guide does not say that values between the pairs may be interpolated.
+      ru: >-
+        В справочнике не сказано, что между парами можно интерполировать.

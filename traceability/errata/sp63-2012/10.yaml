@@ -74,3 +74,78 @@ errata:
     why:
       en: A letter stands for the digit, as the 2018 edition shows.
       ru: Вместо цифры стоит буква, как видно по редакции 2018 года.
+
+  - clauses: [10.3.5]
+    affects: [gap_for_casting]
+    kind: reading
+    printed:
+      en: "50 mm for bars that are upright when concreted"
+      ru: "50 мм при вертикальном положении стержней при бетонировании"
+    read:
+      en: "every bar of a member cast upright, and the gap between a wall's meshes"
+      ru: "все стержни элемента, бетонируемого вертикально, и зазор между сетками стены"
+    why:
+      en: >-
+        The horizontal bars of a wall are neither top nor bottom bars, and lie in many rows, so they get the largest gap.
+      ru: >-
+        Горизонтальные стержни стены не относятся ни к верхним, ни к нижним и лежат во много рядов, поэтому взят наибольший зазор.
+
+  - clauses: [10.3.6]
+    affects: [side_face]
+    kind: reading
+    printed:
+      en: "As/(b·h0) of the bars in tension"
+      ru: "As/(b·h0) растянутой арматуры"
+    read:
+      en: "also at the side faces of a compressed member that is more slender, or bent, across b"
+      ru: "также у боковых граней сжатого элемента, если поперёк b он гибче или изгибается"
+    why:
+      en: >-
+        The accidental eccentricity acts in that plane too, and there the side bars are the ones that work.
+      ru: >-
+        Случайный эксцентриситет действует и в этой плоскости, а в ней работают стержни боковых граней.
+
+  - clauses: [10.3.8, 10.3.15]
+    affects: [column_depth, bend_spacing]
+    kind: reading
+    printed:
+      en: "distance between bars, or between bends of ties"
+      ru: "расстояние между стержнями или перегибами хомутов"
+    read:
+      en: "along h, from the outer rows, with the side bars evenly between them"
+      ru: "вдоль h — от наружных рядов, с равномерной расстановкой боковых стержней между ними"
+    why:
+      en: >-
+        The notation does not tell whether a tie holds an inner row, so such a row shortens neither distance.
+      ru: >-
+        Из записи арматуры не видно, охвачен ли внутренний ряд хомутом, поэтому он не сокращает эти расстояния.
+
+  - clauses: [10.3.14]
+    affects: [mu_face]
+    kind: reading
+    printed:
+      en: "steel at one of the faces"
+      ru: "арматура у одной из граней"
+    read:
+      en: "in a round section, half of the steel over the whole area"
+      ru: "в круглом сечении — половина арматуры, отнесённая ко всей площади"
+    why:
+      en: >-
+        A circle has no faces. Half of its bars lie on the more compressed side, so the closer ties start at 3 % in all.
+      ru: >-
+        У круга нет граней. В более сжатой половине лежит половина стержней, поэтому шаг уменьшается при общем армировании свыше 3 %.
+
+  - clauses: [10.3.24]
+    affects: [Rbond]
+    kind: reading
+    printed:
+      en: "Rbt"
+      ru: "Rbt"
+    read:
+      en: "Rbt with γb1 for long-term load, unless duration or gamma_b1 is given"
+      ru: "Rbt с γb1 для длительной нагрузки, если не заданы duration или gamma_b1"
+    why:
+      en: >-
+        6.1.12 applies γb1 to Rbt and makes no exception for bond. A length from the tabulated Rbt is a tenth shorter.
+      ru: >-
+        По 6.1.12 коэффициент γb1 вводится к Rbt без исключения для сцепления. По табличному Rbt длина на десятую долю меньше.
