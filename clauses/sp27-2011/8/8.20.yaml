@@ -13,6 +13,10 @@ topics: [serviceability, deflection, heat]
 includes: ["8.21", "8.22", "8.23", "8.26", "8.27", "8.29", "8.30", "8.31"]
 
 reasons:
+  # Unused here, but released: a firm's files may name it.
+  model_not_heated:
+    en: curvature by the deformation model is not worked out for a heated member
+    ru: кривизна нагретого элемента по деформационной модели не вычисляется
   soft_splices:
     en: the fivefold curvature at the welded splices of a refractory member (SP 27, 8.24) is not worked out
     ru: пятикратная кривизна в сварных стыках жаростойкого элемента (СП 27, 8.24) не вычисляется

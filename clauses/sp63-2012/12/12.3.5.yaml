@@ -29,8 +29,15 @@ quantities:
     symbol: R_sw
     <<: *reduced
 
+demands:
+  # Never raised, but released: a firm's rule may cover it.
+  heated_by_profile:
+    when: false
+    message: {en: heated bars of a class known from the ribs, ru: "нагретая арматура, класс которой установлен по профилю"}
+
 example_member: {type: beam, steel: A400, stirrups: 2d8@200 A240, loads: [{M: 1}]}
 examples:
   - {given: {steel_by_profile: true}, values: {Rs: 280, Rsc long: 280, Rsw: 136, Rs_ser: 320}, working: 0.8·350; 0.8·170; 0.8·400}
   - {given: {steel_by_profile: true, Rs: 300}, values: {Rs: 300}, working: —}
   - {given: {}, values: {Rs: 350, gamma_profile: 1}, working: table 6.14}
+  - {given: {steel_by_profile: true, t_b: 80}, expect: {heated_by_profile: quiet}, working: the factor reaches heated bars too}

@@ -12,6 +12,12 @@ summary:
     трещина при растяжении, если одна из половин не армирована.
 topics: [serviceability, cracks]
 
+reasons:
+  # Unused here, but released: a firm's files may name it.
+  bound_too_wide:
+    en: only an upper bound of the crack width is known for this section, and it exceeds the limit
+    ru: для такого сечения известна только оценка ширины трещин сверху, и она больше предельной
+
 quantities:
   cracks_by_model:
     title: {en: the width of cracks is found by the deformation model, ru: ширина трещин определяется по деформационной модели}

@@ -13,6 +13,14 @@ summary:
 topics: [strength]
 
 reasons:
+  # Unused here, but released: a firm's files may name it.
+  prestressed_model:
+    en: >-
+      with prestress, the deformation model checks only strength, with bars or wire in the tension zone; remove method
+      and service_method
+    ru: >-
+      при преднапряжении по деформационной модели проверяется только прочность со стержнями или проволокой в растянутой
+      зоне; уберите method и service_method
   prestressed_plate:
     en: a prestressed slab is checked only as a strip that spans along x, without shell forces, and not as a flat slab
     ru: преднапряжённая плита проверяется только как полоса, работающая вдоль x, без усилий оболочки; безбалочные плиты не проверяются
