@@ -1,9 +1,14 @@
 """The shipped clauses: their examples hold, and they are complete in both languages."""
 
 import re
+from collections import defaultdict
 
+import yaml
+
+from helpers import ROOT
 from svod.base.model import VOCABULARY
 from svod.evaluate.examples import verify
+from svod.language.parser import parse
 
 
 def all_clauses(base):
@@ -35,3 +40,31 @@ def test_every_title_and_summary_is_in_both_languages(base):
 
 def test_every_clause_with_rules_has_a_topic(base):
     assert [c.number for c in all_clauses(base) if c.rules and not c.topics and c.document.code != VOCABULARY] == []
+
+
+def written_formulas(node):
+    for key, value in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
+        if key in ("formula", "require") and isinstance(value, str):
+            yield value
+        elif key == "functions":
+            yield from value.values()
+        elif key != "examples":
+            yield from written_formulas(value)
+
+
+def shape(node, names):
+    """Alike for formulas that differ only in their names."""
+    if node.op == "name":
+        return names.setdefault(node.name, len(names))
+    return node.op, node.name, *(shape(argument, names) for argument in node.args)
+
+
+def test_no_formula_is_written_twice():
+    """Shorter ones coincide by chance: a sum of two shares, a hypotenuse."""
+    found = defaultdict(list)
+    for path in (ROOT / "clauses").rglob("*.yaml"):
+        for text in set(written_formulas(yaml.load(path.read_bytes(), yaml.CBaseLoader))):
+            for node in parse(text).walk():
+                if sum(part.op in ("+", "-", "*", "/", "^") for part in node.walk()) >= 6:
+                    found[shape(node, {})].append(f"{path.name}: {text[slice(*node.span)]}")
+    assert [twins for twins in found.values() if len(twins) > 1] == []

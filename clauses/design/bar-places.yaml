@@ -17,6 +17,9 @@ fields:
     unit: mm
     <<: *of_row
 
+functions:
+  level_from(side, depth): if side == top then h / 2 - depth else depth - h / 2
+
 quantities:
   group_face:
     title: {en: face of the group, ru: грань группы}
@@ -33,8 +36,7 @@ quantities:
     title: {en: bars of the row, ru: стержни ряда}
     type: bar_layout
     formula: >-
-      bars_across(n, As_row, As_row_end, if face == top then h / 2 - row_depth else row_depth - h / 2, b - 2 * c_side
-      - d)
+      bars_across(n, As_row, As_row_end, level_from(face, row_depth), b - 2 * c_side - d)
   y_lower_corners:
     title: {en: level of the bottom corner bars, ru: уровень нижних угловых стержней}
     symbol: y_1
@@ -52,7 +54,7 @@ quantities:
     symbol: "A_s,face"
     unit: mm2
     for: bars
-    formula: 2 * As_corner + (spans_b - 1) * As_between
+    formula: area_along(spans_b)
   group_layout:
     title: {en: bars of the group, ru: стержни группы}
     type: bar_layout
@@ -68,7 +70,7 @@ quantities:
       bars_at_sides(spans_h - 1, As_between, width_between_corners, y_lower_corners, y_upper_corners))
       else if face == side then bars_at_sides(n, As / n, width_between_corners, y_lower_corners, y_upper_corners)
       else if face == each then join(bar_at(0, a - h / 2, As), bar_at(0, h / 2 - a, As))
-      else if is_plate then bar_at(0, if face == top then h / 2 - a else a - h / 2, As)
+      else if is_plate then bar_at(0, level_from(face, a), As)
       else each(row_layout for row if face == group_face)
 
 example_member: {type: beam, b: 300, h: 600, cover: 30}

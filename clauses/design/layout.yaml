@@ -12,6 +12,10 @@ reasons:
     en: the four corners of a rectangle take the largest bars, and there are fewer than four; describe them by faces
     ru: в четырёх углах прямоугольника стоят самые толстые стержни, а их меньше четырёх; задайте арматуру по граням
 
+functions:
+  area_along(spans): 2 * As_corner + (spans - 1) * As_between
+  area_of_bars(count, diameter): count * pi * diameter^2 / 4
+
 quantities:
   n_contour:
     title: {en: bars round the contour, ru: число стержней по контуру}
@@ -43,7 +47,7 @@ quantities:
     formula: >-
       if face != contour then n_outer - 1
       else if given(n) and (n < 4 or n != 2 * floor(n / 2)) then out_of_scope(uneven_contour)
-      else if given(n) and As < 4 * As_corner + (n - 4) * pi * d_min^2 / 4 then out_of_scope(uneven_corners)
+      else if given(n) and As < 4 * As_corner + area_of_bars(n - 4, d_min) then out_of_scope(uneven_corners)
       else spans_along_side(n, width_between_corners, depth_between_corners)
   spans_h:
     title: {en: spans between bars along h, ru: число промежутков между стержнями вдоль h}
@@ -132,7 +136,7 @@ quantities:
     unit: mm2
     for: member
     formula: >-
-      if round_contour then sum(2 * As_corner + (spans_h - 1) * As_between for bars)
+      if round_contour then sum(area_along(spans_h) for bars)
       else sum(if face == side then As else if n_outer > 1 then As_corner else 0 for bars)
   inner_row_at_sides:
     title: {en: an inner row with a bar at each side face, ru: внутренний ряд со стержнями у боковых граней}

@@ -143,7 +143,7 @@ quantities:
     symbol: A_s
     unit: mm2
     for: bars
-    formula: if face == contour then 2 * As_corner + (spans_b - 1) * As_between else As
+    formula: if face == contour then area_along(spans_b) else As
   a_layer:
     title: {en: this face to its bars, ru: от этой грани до её арматуры}
     symbol: a

@@ -40,7 +40,7 @@ quantities:
     symbol: A_s
     unit: mm2
     for: passive
-    formula: passive_count * pi * d^2 / 4
+    formula: area_of_bars(passive_count, d)
   beside:
     title: {en: they lie at this face, ru: они расположены у этой грани}
     type: condition

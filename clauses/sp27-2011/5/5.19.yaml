@@ -62,6 +62,9 @@ tables:
         short: [2.0, 2.0, 1.5, 1.0, 0.6, 0.4, -3.7, -8.6]
         long: [-3.0, -1.5, -0.8, -0.7, -1.2, -0.5, -4.6, -9.5]
 
+functions:
+  expansion_at(t): (alpha_bt_table[composition, strain_stage, max(t, 50 °C)] + alpha_stone) * 1e-6 / 1 °C
+
 quantities:
   strain_stage:
     - title: {en: heating stage for strains, ru: стадия нагрева для деформаций}
@@ -87,21 +90,21 @@ quantities:
       ru: коэффициент температурной деформации бетона у нижней грани
     symbol: α_bt,inf
     unit: 1/°C
-    formula: (alpha_bt_table[composition, strain_stage, max(tb_bottom, 50 °C)] + alpha_stone) * 1e-6 / 1 °C
+    formula: expansion_at(tb_bottom)
   alpha_top:
     title:
       en: expansion of the concrete at the top face
       ru: коэффициент температурной деформации бетона у верхней грани
     symbol: α_bt,sup
     unit: 1/°C
-    formula: (alpha_bt_table[composition, strain_stage, max(tb_top, 50 °C)] + alpha_stone) * 1e-6 / 1 °C
+    formula: expansion_at(tb_top)
   alpha_around:
     title:
       en: expansion of the concrete at the bars
       ru: коэффициент температурной деформации бетона на уровне арматуры
     symbol: α_bt
     unit: 1/°C
-    formula: (alpha_bt_table[composition, strain_stage, max(t_around, 50 °C)] + alpha_stone) * 1e-6 / 1 °C
+    formula: expansion_at(t_around)
 
 example_member: {type: beam, loads: [{M: 1}]}
 examples:

@@ -29,11 +29,11 @@ quantities:
     unit: mm4
     number: "6.22"
     formula: >-
-      if by_flanges then A_upper * (hf_service^2 / 12 + (h - hf_service / 2 - y_concrete)^2)
-      + A_web * (h_web^2 / 12 + (y_web - y_concrete)^2)
-      + A_lower * (hf_bottom_service^2 / 12 + (hf_bottom_service / 2 - y_concrete)^2)
-      else if in_parts then A_hot * (h_hot^2 / 12 + (h - h_hot / 2 - y_from_cool)^2)
-      + A_cool * ((h - h_hot)^2 / 12 + ((h - h_hot) / 2 - y_from_cool)^2)
+      if by_flanges then strip_inertia(A_upper, hf_service, h - hf_service / 2 - y_concrete)
+      + strip_inertia(A_web, h_web, y_web - y_concrete)
+      + strip_inertia(A_lower, hf_bottom_service, hf_bottom_service / 2 - y_concrete)
+      else if in_parts then strip_inertia(A_hot, h_hot, h - h_hot / 2 - y_from_cool)
+      + strip_inertia(A_cool, h - h_hot, (h - h_hot) / 2 - y_from_cool)
       else A_heated * i^2
 
 example_member: {type: beam, b: 300, h: 600, composition: 11}

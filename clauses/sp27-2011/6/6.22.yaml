@@ -9,6 +9,10 @@ summary:
     разность деформаций граней, делённую на высоту. Положительная кривизна — выпуклостью вниз.
 topics: [heat]
 
+functions:
+  axis_strain(k_bottom, k_top): (k_bottom * tb_bottom * (depth - y_heated) + k_top * tb_top * y_heated) / depth
+  axis_curvature(k_bottom, k_top): (k_bottom * tb_bottom - k_top * tb_top) / depth * gamma_t
+
 quantities:
   eps_t:
     title: {en: thermal strain of the axis, ru: температурное удлинение оси}
@@ -17,14 +21,14 @@ quantities:
     givable: true
     max: 0.05
     formula: >-
-      (if graded then (alpha_bottom * tb_bottom * (depth - y_heated) + alpha_top * tb_top * y_heated) / depth
+      (if graded then axis_strain(alpha_bottom, alpha_top)
       else alpha_bottom * t_b) * gamma_t
   curvature_uncracked:
     title: {en: thermal curvature without cracks, ru: температурная кривизна без трещин}
     symbol: (1/r)_t
     unit: 1/m
     number: "6.38"
-    formula: if graded then (alpha_bottom * tb_bottom - alpha_top * tb_top) / depth * gamma_t else 0
+    formula: if graded then axis_curvature(alpha_bottom, alpha_top) else 0
 
 example_member: {type: beam, b: 300, h: 600, plain: true, concrete: B25, loads: [{N: 1}]}
 examples:

@@ -10,13 +10,13 @@ quantities:
     title: {en: strain of the axis after cooling, ru: деформация оси после остывания}
     symbol: ε_cs
     number: "6.39"
-    formula: (shrinkage_bottom * tb_bottom * (depth - y_heated) + shrinkage_top * tb_top * y_heated) / depth * gamma_t
+    formula: axis_strain(shrinkage_bottom, shrinkage_top) * gamma_t
   curvature_cooled:
     title: {en: curvature after cooling, ru: кривизна после остывания}
     symbol: (1/r)_cs
     unit: 1/m
     number: "6.40"
-    formula: (shrinkage_bottom * tb_bottom - shrinkage_top * tb_top) / depth * gamma_t
+    formula: axis_curvature(shrinkage_bottom, shrinkage_top)
 
 examples:
   - given: {type: beam, b: 300, h: 600, plain: true, concrete: B25, t_bottom: 200, t_top: 50}

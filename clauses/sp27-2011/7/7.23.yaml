@@ -26,7 +26,7 @@ quantities:
     unit: kN
     number: "7.29"
     replaces: true
-    formula: 0.3 * phi_n * Rb_strut * b_shear * h0_shear
+    formula: strut_strength(Rb_strut)
 
 rules:
   strut: {adopts: sp63/8.1.32/strut}

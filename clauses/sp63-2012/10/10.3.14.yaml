@@ -24,7 +24,7 @@ quantities:
     for: bars
     formula: >-
       if is_round then As / (2 * A)
-      else if face == contour then (2 * As_corner + (spans_b - 1) * As_between) / (b * h0)
+      else if face == contour then area_along(spans_b) / (b * h0)
       else As / (b * h0)
   heavily_compressed:
     title: {en: a face has over 1.5 % of compressed steel, ru: "у одной из граней больше 1,5 % сжатой арматуры"}

@@ -9,6 +9,9 @@ summary:
     изменения сечения и у проёмов стен проверяют по чертежам.
 topics: [detailing, minimum_steel]
 
+functions:
+  kern_force(moment, size, radius): abs(moment) * size / (2 * radius^2)
+
 quantities:
   outside_kern:
     title: {en: the force is outside the kern of the section, ru: сила приложена вне ядра сечения}
@@ -16,7 +19,7 @@ quantities:
     for: load
     formula: >-
       N < (if is_round then sqrt(M^2 + Mz^2) * D / (2 * i^2)
-           else abs(M) * h / (2 * i^2) + abs(Mz) * b / (2 * i_z^2))
+           else kern_force(M, h, i) + kern_force(Mz, b, i_z))
   mu_nominal:
     title: {en: least share of nominal steel, ru: минимальный процент конструктивной арматуры}
     symbol: μ_s,min

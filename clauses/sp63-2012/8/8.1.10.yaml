@@ -41,7 +41,7 @@ quantities:
     for: load
     number: "8.7"
     formula: >-
-      Rb * b * x_limited * (h0 - 0.5 * x_limited) + Rb * (bf_effective - b) * hf * (h0 - 0.5 * hf)
+      block_moment(Rb, b, x_limited, h0) + block_moment(Rb, bf_effective - b, hf, h0)
       + Rsc_c * As_c * (h0 - a_c)
 
 example_member: {type: beam, b: 200, h: 600, bf: 400, hf: 100, span: 6000, a: 70, Rb: 7.65, concrete: B15, steel: A400, top: none}

@@ -27,8 +27,8 @@ quantities:
     for: load
     formula: >-
       if flange_compressed and x_concrete > hf
-      then Rb * b * x_concrete * (h0 - 0.5 * x_concrete) + Rb * (bf_effective - b) * hf * (h0 - 0.5 * hf)
-      else Rb * b_zone * x_concrete * (h0 - 0.5 * x_concrete)
+      then block_moment(Rb, b, x_concrete, h0) + block_moment(Rb, bf_effective - b, hf, h0)
+      else block_moment(Rb, b_zone, x_concrete, h0)
   N_in_zone:
     title: {en: part of the axial force that this zone can still take, ru: "часть продольной силы, которую ещё может принять эта зона"}
     symbol: N_b

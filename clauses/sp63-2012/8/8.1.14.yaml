@@ -78,7 +78,7 @@ quantities:
     symbol: M_ult
     unit: kN·m
     number: "8.10, 8.24"
-    formula: Rb * b_plane * x_axial * (h0_plane - 0.5 * x_axial) + Rsc_near * As_near * (h0_plane - a_near)
+    formula: block_moment(Rb, b_plane, x_axial, h0_plane) + Rsc_near * As_near * (h0_plane - a_near)
   passes_by_short_lever:
     title: {en: only the short lever of (8.11) passes the section, ru: сечение проходит лишь за счёт заниженного плеча в (8.11)}
     type: condition

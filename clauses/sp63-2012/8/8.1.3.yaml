@@ -36,7 +36,7 @@ quantities:
     unit: mm2
     formula: >-
       if M_about_bars > 0 then (Rb * b_compressed * x_for_strength - N) / Rs
-      else (M_face - N * (y_force - a_opposite)) / (Rs * (h0_layer - a_opposite))
+      else steel_force_over(Rs, M_face, N, a_opposite)
   As_stretched:
     title: {en: area of the bars that the crack stretches, ru: площадь растянутой арматуры}
     symbol: A_s

@@ -17,6 +17,9 @@ reasons:
     en: the same load row has a torque, or a force in the plate's plane, that cannot be checked together with the shear
     ru: в том же сочетании есть кручение или сила в плоскости плиты, которые нельзя проверить вместе с поперечной силой
 
+functions:
+  strut_strength(R): 0.3 * phi_n * R * b_shear * h0_shear
+
 quantities:
   shear_checked:
     title: {en: the model of inclined sections applies, ru: модель наклонных сечений применима}
@@ -41,7 +44,7 @@ quantities:
     symbol: Q_ult
     unit: kN
     number: "8.55"
-    formula: 0.3 * phi_n * Rb * b_shear * h0_shear
+    formula: strut_strength(Rb)
   strut_share:
     title: {en: share of the strut that the shear forces use, ru: использование наклонной полосы поперечными силами}
     symbol: ΣQ/Q_0

@@ -69,7 +69,7 @@ quantities:
     symbol: A_sw
     unit: mm2
     for: member
-    formula: legs * pi * dsw^2 / 4
+    formula: area_of_bars(legs, dsw)
   qsw:
     title: {en: force in the stirrups per length, ru: усилие в хомутах на единицу длины}
     symbol: q_sw

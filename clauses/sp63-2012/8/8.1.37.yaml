@@ -22,6 +22,9 @@ reasons:
       нормы дают расчёт на кручение только для прямоугольника с арматурой у граней; если этот момент не нужен для равновесия,
       исключите его в расчётной схеме, иначе обоснуйте отдельным расчётом
 
+functions:
+  strut_torque(R): 0.1 * R * min(b, h)^2 * max(b, h)
+
 quantities:
   twisted:
     title: {en: a reinforced rectangle or web under a torque, ru: прямоугольное железобетонное сечение или ребро с кручением}
@@ -37,7 +40,7 @@ quantities:
     formula: >-
       if is_plate then out_of_scope(torque_on_plate)
       else if is_round or has_placed_bars then out_of_scope(torque_on_other_section)
-      else 0.1 * Rb * min(b, h)^2 * max(b, h)
+      else strut_torque(Rb)
   T_strut_alone:
     title: {en: torque allowed by the concrete, ru: допустимый крутящий момент по бетону}
     symbol: T_0

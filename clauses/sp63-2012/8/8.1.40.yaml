@@ -29,6 +29,9 @@ reasons:
       для кручения вместе с двумя моментами, M и Mz, правила в нормах нет, а сумма долей прочности больше единицы; увеличьте
       поперечную или продольную арматуру либо обоснуйте сечение отдельным расчётом
 
+functions:
+  torque_left(moment, strength): T_ult * sqrt(max(1 - (moment / strength)^2, 0))
+
 quantities:
   M_twisted:
     title: {en: ultimate moment, ru: предельный изгибающий момент}
@@ -50,13 +53,13 @@ quantities:
     symbol: T_M
     unit: kN·m
     number: "8.78"
-    formula: T_ult * sqrt(max(1 - (M / M_twisted)^2, 0))
+    formula: torque_left(M, M_twisted)
   T_with_Mz:
     title: {en: torque allowed together with Mz, ru: допустимый крутящий момент при совместном действии с Mz}
     symbol: T_Mz
     unit: kN·m
     number: "8.78"
-    formula: T_ult * sqrt(max(1 - (Mz / Mz_twisted)^2, 0))
+    formula: torque_left(Mz, Mz_twisted)
   N_twisted:
     title: {en: axial force that the concrete or the bars carry alone, ru: "продольная сила, воспринимаемая одним бетоном или одной арматурой"}
     symbol: N_0

@@ -10,6 +10,9 @@ summary:
     прочность ниже на четверть.
 topics: [strength, bearing]
 
+functions:
+  widest_side(side, other_side, edge): side + 2 * min(other_side, max(edge, 0))
+
 quantities:
   Ab_loc:
     title: {en: loaded area, ru: площадь смятия}
@@ -22,13 +25,13 @@ quantities:
     symbol: L_x
     unit: mm
     for: bearing
-    formula: cx + 2 * min(cy, max(edge_x, 0))
+    formula: widest_side(cx, cy, edge_x)
   Ly_max:
     title: {en: size of the design area along y, ru: размер расчётной площади вдоль y}
     symbol: L_y
     unit: mm
     for: bearing
-    formula: cy + 2 * min(cx, max(edge_y, 0))
+    formula: widest_side(cy, cx, edge_y)
   Ab_max:
     title: {en: design area, ru: максимальная расчётная площадь}
     symbol: A_b,max

@@ -13,6 +13,12 @@ summary:
     вклад моментов не больше половины вклада силы.
 topics: [strength, punching]
 
+functions:
+  moment_on_contour(moment, centroid): >-
+    if not off_centre then abs(moment) / 2 else if moment != 0 and signed then abs(moment / 2 - F_punching * centroid)
+    else abs(moment) / 2 + abs(F_punching * centroid)
+  gap_squared(offset, size): max(abs(offset) - size / 2, 0)^2
+
 quantities:
   F_punching:
     title: {en: punching force, ru: продавливающая сила}
@@ -107,8 +113,8 @@ quantities:
     unit: mm
     formula: >-
       if given(column_D)
-      then sqrt(max(abs(opening_x) - size_x / 2, 0)^2 + max(abs(opening_y) - size_y / 2, 0)^2) - column_D / 2
-      else sqrt(max(abs(opening_x) - (size_x + cx) / 2, 0)^2 + max(abs(opening_y) - (size_y + cy) / 2, 0)^2)
+      then sqrt(gap_squared(opening_x, size_x) + gap_squared(opening_y, size_y)) - column_D / 2
+      else sqrt(gap_squared(opening_x, size_x + cx) + gap_squared(opening_y, size_y + cy))
   opening_near:
     title: {en: the opening is near the joint, ru: отверстие близко к узлу}
     type: condition
@@ -132,18 +138,12 @@ quantities:
     title: {en: moment along x on the contour, ru: "момент вдоль x, действующий на контур"}
     symbol: M_x
     unit: kN·m
-    formula: >-
-      if not off_centre then abs(Mx) / 2
-      else if Mx != 0 and signed then abs(Mx / 2 - F_punching * centroid_x)
-      else abs(Mx) / 2 + abs(F_punching * centroid_x)
+    formula: moment_on_contour(Mx, centroid_x)
   My_punching:
     title: {en: moment along y on the contour, ru: "момент вдоль y, действующий на контур"}
     symbol: M_y
     unit: kN·m
-    formula: >-
-      if not off_centre then abs(My) / 2
-      else if My != 0 and signed then abs(My / 2 - F_punching * centroid_y)
-      else abs(My) / 2 + abs(F_punching * centroid_y)
+    formula: moment_on_contour(My, centroid_y)
   force_share:
     title: {en: share of the strength that the force uses, ru: "доля прочности, используемая силой"}
     symbol: F/F_ult

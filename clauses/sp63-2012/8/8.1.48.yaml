@@ -87,7 +87,7 @@ quantities:
     unit: kN/m
     for: punching
     number: "8.92"
-    formula: Rsw * rows_counted * pi * dsw^2 / 4 / sw_across
+    formula: Rsw * area_of_bars(rows_counted, dsw) / sw_across
   Fsw_ult:
     title: {en: force carried by the shear bars, ru: "предельная сила, воспринимаемая поперечной арматурой"}
     symbol: F_sw,ult

@@ -9,6 +9,15 @@ summary:
     делённому на расстояние до самой дальней стороны.
 topics: [strength, punching]
 
+functions:
+  contour_modulus(I, half, half_across, centroid, is_open, to_edge): >-
+    if off_centre or is_diagonal then max(I, 0) / max(half - centroid, (if is_open then to_edge else half) + centroid)
+    else if given(column_D) then pi * contour_radius^2 else 4 * half * (half / 3 + half_across)
+  net_inertia(half_1, half_2, edge_1, edge_2, end_1, end_2, at_1, at_2, size_1, size_2, centroid): >-
+    contour_inertia(half_1, half_2, contour_radius, edge_1, edge_2, end_1, end_2) - sum(shaded_inertia(half_1, half_2,
+    contour_radius, edge_1, edge_2, at_1, at_2, size_1, size_2, end_1, end_2) for opening if opening_near) - u_contour *
+    centroid^2
+
 quantities:
   Sx_contour:
     title: {en: first moment of the contour along x, ru: статический момент контура вдоль x}
@@ -43,39 +52,25 @@ quantities:
     symbol: I_bx
     unit: mm3
     formula: >-
-      contour_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y, end_side_x, end_side_y)
-      - sum(shaded_inertia(half_x, half_y, contour_radius, to_edge_x, to_edge_y, opening_x, opening_y, size_x, size_y, end_side_x, end_side_y)
-            for opening if opening_near)
-      - u_contour * centroid_x^2
+      net_inertia(half_x, half_y, to_edge_x, to_edge_y, end_side_x, end_side_y, opening_x, opening_y, size_x, size_y, centroid_x)
   Iy_contour:
     title: {en: inertia of the contour along y, ru: момент инерции контура вдоль y}
     symbol: I_by
     unit: mm3
     formula: >-
-      contour_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x, end_side_y, end_side_x)
-      - sum(shaded_inertia(half_y, half_x, contour_radius, to_edge_y, to_edge_x, opening_y, opening_x, size_y, size_x, end_side_y, end_side_x)
-            for opening if opening_near)
-      - u_contour * centroid_y^2
+      net_inertia(half_y, half_x, to_edge_y, to_edge_x, end_side_y, end_side_x, opening_y, opening_x, size_y, size_x, centroid_y)
   Wb_x:
     title: {en: modulus of the contour along x, ru: момент сопротивления контура вдоль x}
     symbol: W_bx
     unit: mm2
     number: "8.98"
-    formula: >-
-      if off_centre or is_diagonal
-      then max(Ix_contour, 0) / max(half_x - centroid_x, (if open_to_x then to_edge_x else half_x) + centroid_x)
-      else if given(column_D) then pi * contour_radius^2
-      else 4 * half_x * (half_x / 3 + half_y)
+    formula: contour_modulus(Ix_contour, half_x, half_y, centroid_x, open_to_x, to_edge_x)
   Wb_y:
     title: {en: modulus of the contour along y, ru: момент сопротивления контура вдоль y}
     symbol: W_by
     unit: mm2
     number: "8.98"
-    formula: >-
-      if off_centre or is_diagonal
-      then max(Iy_contour, 0) / max(half_y - centroid_y, (if open_to_y then to_edge_y else half_y) + centroid_y)
-      else if given(column_D) then pi * contour_radius^2
-      else 4 * half_y * (half_y / 3 + half_x)
+    formula: contour_modulus(Iy_contour, half_y, half_x, centroid_y, open_to_y, to_edge_y)
 
 example_member: {type: slab, h: 240, cover: 28, Rbt: 1, top_x: d12@200, top_y: d12@200}
 examples:

@@ -11,6 +11,15 @@ summary:
     Его делят на наибольшее расстояние от любого из двух центров тяжести до контура.
 topics: [strength, punching]
 
+functions:
+  net_steel_inertia(half_1, half_2, edge_1, edge_2, arm_1, arm_2, at_1, at_2, size_1, size_2, centroid): >-
+    steel_inertia(half_1, half_2, contour_radius, edge_1, edge_2, arm_1, arm_2) - sum(shaded_steel_inertia(half_1,
+    half_2, contour_radius, edge_1, edge_2, at_1, at_2, size_1, size_2, arm_1, arm_2) for opening if opening_near) -
+    u_steel * centroid^2
+  steel_modulus(I, W_concrete, half, centroid, steel_centroid, is_open, to_edge): >-
+    if steel_all_round then W_concrete else I / max(half - min(centroid, steel_centroid), (if is_open then to_edge else
+    half) + max(centroid, steel_centroid))
+
 quantities:
   steel_centroid_x:
     title: {en: centroid of the shear bars along x, ru: координата x центра тяжести поперечной арматуры}
@@ -25,10 +34,7 @@ quantities:
     symbol: I_sw,x
     unit: mm3
     formula: >-
-      steel_inertia(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, Lsw_x, Lsw_y)
-      - sum(shaded_steel_inertia(half_x, half_y, contour_radius, steel_edge_x, steel_edge_y, opening_x, opening_y, size_x, size_y, Lsw_x, Lsw_y)
-            for opening if opening_near)
-      - u_steel * steel_centroid_x^2
+      net_steel_inertia(half_x, half_y, steel_edge_x, steel_edge_y, Lsw_x, Lsw_y, opening_x, opening_y, size_x, size_y, steel_centroid_x)
   steel_centroid_y:
     title: {en: centroid of the shear bars along y, ru: координата y центра тяжести поперечной арматуры}
     symbol: y_sw
@@ -42,26 +48,17 @@ quantities:
     symbol: I_sw,y
     unit: mm3
     formula: >-
-      steel_inertia(half_y, half_x, contour_radius, steel_edge_y, steel_edge_x, Lsw_y, Lsw_x)
-      - sum(shaded_steel_inertia(half_y, half_x, contour_radius, steel_edge_y, steel_edge_x, opening_y, opening_x, size_y, size_x, Lsw_y, Lsw_x)
-            for opening if opening_near)
-      - u_steel * steel_centroid_y^2
+      net_steel_inertia(half_y, half_x, steel_edge_y, steel_edge_x, Lsw_y, Lsw_x, opening_y, opening_x, size_y, size_x, steel_centroid_y)
   Wsw_x:
     title: {en: modulus of the shear bars along x, ru: момент сопротивления поперечной арматуры вдоль x}
     symbol: W_sw,x
     unit: mm2
-    formula: >-
-      if steel_all_round then Wb_x
-      else Isw_x / max(half_x - min(centroid_x, steel_centroid_x),
-                       (if open_to_x then to_edge_x else half_x) + max(centroid_x, steel_centroid_x))
+    formula: steel_modulus(Isw_x, Wb_x, half_x, centroid_x, steel_centroid_x, open_to_x, to_edge_x)
   Wsw_y:
     title: {en: modulus of the shear bars along y, ru: момент сопротивления поперечной арматуры вдоль y}
     symbol: W_sw,y
     unit: mm2
-    formula: >-
-      if steel_all_round then Wb_y
-      else Isw_y / max(half_y - min(centroid_y, steel_centroid_y),
-                       (if open_to_y then to_edge_y else half_y) + max(centroid_y, steel_centroid_y))
+    formula: steel_modulus(Isw_y, Wb_y, half_y, centroid_y, steel_centroid_y, open_to_y, to_edge_y)
 
 example_member: {type: slab, h: 240, cover: 28, top_x: d12@200, top_y: d12@200}
 examples:

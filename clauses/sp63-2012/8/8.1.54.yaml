@@ -113,7 +113,7 @@ quantities:
     symbol: M_bxy,ult
     unit: kN·m
     number: "8.104"
-    formula: 0.1 * Rb * min(b, h)^2 * max(b, h)
+    formula: strut_torque(Rb)
   Msxy_ult:
     title: {en: twisting moment that the bars of a face carry, ru: предельный крутящий момент по арматуре грани}
     symbol: M_sxy,ult

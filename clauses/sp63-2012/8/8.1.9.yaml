@@ -5,6 +5,9 @@ summary:
   ru: Высота сжатой зоны находится из равновесия усилий, предельный момент берётся относительно растянутой арматуры.
 topics: [strength, bending]
 
+functions:
+  block_moment(R, width, x, depth): R * width * x * (depth - 0.5 * x)
+
 quantities:
   x_rectangle:
     title: {en: depth of the compressed zone, ru: высота сжатой зоны}
@@ -19,7 +22,7 @@ quantities:
     unit: kN·m
     for: load
     number: "8.4"
-    formula: Rb * b_zone * x_limited * (h0 - 0.5 * x_limited) + Rsc_c * As_c * (h0 - a_c)
+    formula: block_moment(Rb, b_zone, x_limited, h0) + Rsc_c * As_c * (h0 - a_c)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

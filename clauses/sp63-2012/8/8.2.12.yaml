@@ -9,6 +9,9 @@ summary:
     пролёт не задан, принимается, что он эту ширину не ограничивает.
 topics: [serviceability, cracks]
 
+functions:
+  strip_inertia(area, thickness, offset): area * (thickness^2 / 12 + offset^2)
+
 quantities:
   overhangs:
     title: {en: summed width of the overhangs that count, ru: суммарная расчётная ширина свесов}
@@ -87,7 +90,7 @@ quantities:
     unit: mm4
     number: "8.125"
     formula: >-
-      (if is_tee then I_web + overhangs * hf_service * (hf_service^2 / 12 + (y_flange - y_red)^2) else I_web)
+      (if is_tee then I_web + strip_inertia(overhangs * hf_service, hf_service, y_flange - y_red) else I_web)
       + alpha_elastic * (As_told * (y_red - a_told)^2 + As_opposite * (h - y_red - a_opposite)^2)
   W_red:
     title: {en: elastic section modulus, ru: упругий момент сопротивления}

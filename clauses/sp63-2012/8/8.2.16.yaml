@@ -11,6 +11,9 @@ summary:
     Растягивающая сила между арматурой и противоположной гранью без арматуры целиком передаётся на эту арматуру.
 topics: [serviceability, cracks]
 
+functions:
+  flange_within(depth, thickness): if face == top then max(0, depth - (h - thickness)) else min(depth, thickness)
+
 quantities:
   eps_crack:
     title: {en: reduced strain of compressed concrete at a crack, ru: приведённая деформация сжатого бетона в сечении с трещиной}
@@ -31,7 +34,7 @@ quantities:
     title: {en: thickness of flange within the compressed zone, ru: толщина полки в пределах сжатой зоны}
     symbol: t_f
     unit: mm
-    formula: if face == top then max(0, x_crack - (h - hf)) else min(x_crack, hf)
+    formula: flange_within(x_crack, hf)
   y_flange_in_zone:
     title: {en: compressed face to the middle of that thickness, ru: от сжатой грани до середины этой толщины}
     symbol: y_f,c
@@ -57,8 +60,8 @@ quantities:
     symbol: I_b
     unit: mm4
     formula: >-
-      b * x_crack * (x_crack^2 / 12 + (y_cracked - x_crack / 2)^2)
-      + (if is_tee then overhangs * hf_in_zone * (hf_in_zone^2 / 12 + (y_cracked - y_flange_in_zone)^2) else 0)
+      strip_inertia(b * x_crack, x_crack, y_cracked - x_crack / 2)
+      + (if is_tee then strip_inertia(overhangs * hf_in_zone, hf_in_zone, y_cracked - y_flange_in_zone) else 0)
   I_cracked:
     title: {en: inertia of the cracked section, ru: момент инерции приведённого сечения с трещиной}
     symbol: I_red,crc

@@ -13,6 +13,10 @@ summary:
     приложена между арматурой и противоположной гранью без арматуры, её доля в арматуре принимается как при двустороннем армировании.
 topics: [serviceability, cracks]
 
+functions:
+  # From the moments about a point at the depth `pivot`.
+  steel_force_over(divisor, moment, force, pivot): (moment - force * (y_force - pivot)) / (divisor * (h0_layer - pivot))
+
 quantities:
   M_as_cracking:
     title: {en: moment as the section cracks, ru: момент при образовании трещин}
@@ -32,7 +36,7 @@ quantities:
       formula: >-
         if M_face < 0 and N_section < 0 then sigma_s_crack / (-N_section / Ncrc - M_face / (Rbt_ser * W_red))
         else if N_section < 0 and As_opposite == 0 and M_as_cracking <= N_as_cracking * (a_layer - y_red)
-        then (M_as_cracking - N_as_cracking * (y_force - a_layer)) / (As_layer * (h0_layer - a_layer))
+        then steel_force_over(As_layer, M_as_cracking, N_as_cracking, a_layer)
         else max(0, alpha_crack * cracked_stress(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed,
           alpha_crack * As_layer, h0_layer, alpha_crack * As_opposite, a_opposite, alpha_crack * As_middle,
           M_as_cracking, N_as_cracking, y_force, hf_stretched))

@@ -9,27 +9,24 @@ summary:
     меньше, чем без них. Часть нагрузки, изгибающая в обратную сторону, как разгружающая не учитывается.
 topics: [serviceability, deflection]
 
+functions:
+  face_curvature(D_whole, D_cracked, y_cm, by_model): >-
+    if M_face <= 0 then 0 else if not face_cracked then M_face / D_whole else if service_by_model then max(by_model,
+    M_face / D_whole) else max((if N == 0 then M_face else M_face - N * (y_force - y_cm)) / D_cracked, M_face / D_whole)
+
 quantities:
   curvature_instant:
     title: {en: curvature under short-term action, ru: кривизна от непродолжительного действия}
     symbol: (1/r)_sh
     unit: 1/m
     number: "8.142"
-    formula: >-
-      if M_face <= 0 then 0
-      else if not face_cracked then M_face / D_whole_short
-      else if service_by_model then max(curvature_model_short, M_face / D_whole_short)
-      else max((if N == 0 then M_face else M_face - N * (y_force - y_cm_short)) / D_cracked_short, M_face / D_whole_short)
+    formula: face_curvature(D_whole_short, D_cracked_short, y_cm_short, curvature_model_short)
   curvature_sustained:
     title: {en: curvature under long-term action, ru: кривизна от продолжительного действия}
     symbol: (1/r)_l
     unit: 1/m
     number: "8.142"
-    formula: >-
-      if M_face <= 0 then 0
-      else if not face_cracked then M_face / D_whole_long
-      else if service_by_model then max(curvature_model_long, M_face / D_whole_long)
-      else max((if N == 0 then M_face else M_face - N * (y_force - y_cm_long)) / D_cracked_long, M_face / D_whole_long)
+    formula: face_curvature(D_whole_long, D_cracked_long, y_cm_long, curvature_model_long)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

@@ -5,6 +5,11 @@ summary:
   ru: Работает всё приведённое сечение; модуль бетона равен 0,85 начального при непродолжительном действии и снижается ползучестью при продолжительном.
 topics: [serviceability, deflection]
 
+functions:
+  whole_stiffness(E): >-
+    E * transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / E * As_told, h
+    - a_told, Es / E * As_opposite, a_opposite, 0, h, hf_stretched)
+
 quantities:
   Eb1_short:
     title: {en: short-term modulus of uncracked concrete, ru: модуль деформации бетона без трещин при непродолжительном действии}
@@ -17,17 +22,13 @@ quantities:
     symbol: D_0,sh
     unit: kN·m2
     number: "8.143"
-    formula: >-
-      Eb1_short * transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / Eb1_short * As_told,
-      h - a_told, Es / Eb1_short * As_opposite, a_opposite, 0, h, hf_stretched)
+    formula: whole_stiffness(Eb1_short)
   D_whole_long:
     title: {en: long-term stiffness without cracks, ru: жёсткость без трещин при продолжительном действии}
     symbol: D_0,l
     unit: kN·m2
     number: "8.143"
-    formula: >-
-      Eb_long * transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / Eb_long * As_told,
-      h - a_told, Es / Eb_long * As_opposite, a_opposite, 0, h, hf_stretched)
+    formula: whole_stiffness(Eb_long)
 
 example_member: {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12}
 examples:

@@ -5,22 +5,26 @@ summary:
   ru: Работают только арматура и сжатый бетон с приведённым модулем. Бетон между трещинами повышает жёсткость растянутой арматуры в 1/ψs раз.
 topics: [serviceability, deflection]
 
+functions:
+  mean_centroid(alpha, depth): >-
+    transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha / psi_s *
+    As_layer, h0_layer, alpha * As_opposite, a_opposite, alpha * As_middle, depth, hf_stretched)
+  mean_inertia(alpha, depth): >-
+    transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha / psi_s *
+    As_layer, h0_layer, alpha * As_opposite, a_opposite, alpha * As_middle, depth, hf_stretched)
+
 quantities:
   y_cm_short:
     title: {en: centroid of the cracked section under short-term action, ru: центр тяжести сечения с трещинами при непродолжительном действии}
     symbol: y_cm,sh
     unit: mm
-    formula: >-
-      transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer,
-      h0_layer, alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, xm_short, hf_stretched)
+    formula: mean_centroid(alpha_s1_short, xm_short)
   I_mean_short:
     title: {en: inertia of the cracked section under short-term action, ru: момент инерции сечения с трещинами при непродолжительном действии}
     symbol: I_red,sh
     unit: mm4
     number: "8.148"
-    formula: >-
-      transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer,
-      h0_layer, alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, xm_short, hf_stretched)
+    formula: mean_inertia(alpha_s1_short, xm_short)
   D_cracked_short:
     title: {en: short-term stiffness with cracks, ru: жёсткость с трещинами при непродолжительном действии}
     symbol: D_sh
@@ -31,17 +35,13 @@ quantities:
     title: {en: centroid of the cracked section under long-term action, ru: центр тяжести сечения с трещинами при продолжительном действии}
     symbol: y_cm,l
     unit: mm
-    formula: >-
-      transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer,
-      h0_layer, alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, xm_long, hf_stretched)
+    formula: mean_centroid(alpha_s1_long, xm_long)
   I_mean_long:
     title: {en: inertia of the cracked section under long-term action, ru: момент инерции сечения с трещинами при продолжительном действии}
     symbol: I_red,l
     unit: mm4
     number: "8.148"
-    formula: >-
-      transformed_inertia(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer,
-      h0_layer, alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, xm_long, hf_stretched)
+    formula: mean_inertia(alpha_s1_long, xm_long)
   D_cracked_long:
     title: {en: long-term stiffness with cracks, ru: жёсткость с трещинами при продолжительном действии}
     symbol: D_l

@@ -9,6 +9,12 @@ summary:
     готовая формула. При наличии полки или продольной силы уравнение равновесия решается итерациями.
 topics: [serviceability, cracks, deflection]
 
+functions:
+  mean_depth(alpha): >-
+    if pull_unbalanced then out_of_scope(no_compressed_zone) else compressed_depth(b_service, h, overhangs_compressed,
+    overhangs_stretched, hf_compressed, alpha / psi_s * As_layer, h0_layer, alpha * As_opposite, a_opposite, alpha *
+    As_middle, M_face, N_section, y_force, hf_stretched)
+
 quantities:
   mu_alpha:
     title: {en: transformed share of all the bars, ru: приведённый коэффициент армирования}
@@ -29,19 +35,13 @@ quantities:
     symbol: x_m,sh
     unit: mm
     number: "8.149, 8.153"
-    formula: >-
-      if pull_unbalanced then out_of_scope(no_compressed_zone) else
-      compressed_depth(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short / psi_s * As_layer, h0_layer,
-      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N_section, y_force, hf_stretched)
+    formula: mean_depth(alpha_s1_short)
   xm_long:
     title: {en: mean depth of the compressed zone under long-term action, ru: средняя высота сжатой зоны при продолжительном действии}
     symbol: x_m,l
     unit: mm
     number: "8.149, 8.153"
-    formula: >-
-      if pull_unbalanced then out_of_scope(no_compressed_zone) else
-      compressed_depth(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long / psi_s * As_layer, h0_layer,
-      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N_section, y_force, hf_stretched)
+    formula: mean_depth(alpha_s1_long)
 
 reasons:
   no_compressed_zone:

@@ -9,6 +9,12 @@ summary:
     добавляет к нему 0,8 напряжения сразу после образования трещин. Применяется, если это задано полем service_method.
 topics: [serviceability, deflection]
 
+functions:
+  model_curvature(alpha, E): >-
+    stress_gradient(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha * As_layer, h0_layer,
+    alpha * As_opposite, a_opposite, alpha * As_middle, M_face, N_section, y_force, Rb_ser, N_stiffening, hf_stretched)
+    / E
+
 quantities:
   N_stiffening:
     title: {en: force that the concrete between cracks adds to the bars, ru: добавка к усилию в арматуре от работы бетона между трещинами}
@@ -20,18 +26,12 @@ quantities:
     title: {en: curvature by the deformation model under short-term action, ru: кривизна по деформационной модели при непродолжительном действии}
     symbol: (1/r)_m,sh
     unit: 1/m
-    formula: >-
-      stress_gradient(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_short * As_layer, h0_layer,
-      alpha_s1_short * As_opposite, a_opposite, alpha_s1_short * As_middle, M_face, N_section, y_force, Rb_ser, N_stiffening, hf_stretched)
-      / Eb_red_ser_short
+    formula: model_curvature(alpha_s1_short, Eb_red_ser_short)
   curvature_model_long:
     title: {en: curvature by the deformation model under long-term action, ru: кривизна по деформационной модели при продолжительном действии}
     symbol: (1/r)_m,l
     unit: 1/m
-    formula: >-
-      stress_gradient(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, alpha_s1_long * As_layer, h0_layer,
-      alpha_s1_long * As_opposite, a_opposite, alpha_s1_long * As_middle, M_face, N_section, y_force, Rb_ser, N_stiffening, hf_stretched)
-      / Eb_red_ser_long
+    formula: model_curvature(alpha_s1_long, Eb_red_ser_long)
 
 example_member:
   {type: beam, b: 300, h: 600, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12, service_method: deformation_model}

@@ -84,7 +84,7 @@ quantities:
     symbol: A_duct
     unit: mm2
     for: bars
-    formula: if in_duct then n / bundle * pi * duct_d^2 / 4 else 0
+    formula: if in_duct then area_of_bars(n / bundle, duct_d) else 0
   A_ungrouted:
     title: {en: area that works only after grouting, ru: "площадь, включаемая в работу только после инъецирования"}
     symbol: ΔA

@@ -136,7 +136,7 @@ quantities:
     for: bars
     number: "9.23"
     formula: >-
-      Rb_transfer * b_transfer * x_transfer * (h0_transfer - 0.5 * x_transfer) + N_overhangs * (h0_transfer - 0.5 *
+      block_moment(Rb_transfer, b_transfer, x_transfer, h0_transfer) + N_overhangs * (h0_transfer - 0.5 *
       hf_transfer) - N_ducts * (h0_transfer - a) + (if has_passive then Nsc_transfer * (h0_transfer - a_sc_transfer) else 0)
 
 rules:

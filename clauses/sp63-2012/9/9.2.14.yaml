@@ -37,7 +37,7 @@ quantities:
     type: bar_layout
     quiet: true
     for: passive
-    formula: bar_at(0, if passive_face == top then h / 2 - passive_a else passive_a - h / 2, As_passive)
+    formula: bar_at(0, level_from(passive_face, passive_a), As_passive)
   section_steel:
     replaces: true
     where: prestressed

@@ -34,8 +34,7 @@ quantities:
     symbol: A_bt
     unit: mm2
     formula: >-
-      previous + overhangs_bottom * (if face == top then max(0, xt_crack - (h - hf_bottom_service)) else min(xt_crack,
-      hf_bottom_service))
+      previous + overhangs_bottom * flange_within(xt_crack, hf_bottom_service)
   d_crack:
     replaces: true
     where: has_passive

@@ -18,26 +18,30 @@ reasons:
     ru: >-
       при преднапряжении прогиб вычисляется только для свободно опёртого элемента без продольной силы и с усилием обжатия ниже центра тяжести
 
+functions:
+  whole_centroid(E): >-
+    transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / E * As_told, h -
+    a_told, Es / E * As_opposite, a_opposite, 0, h, hf_stretched)
+  curvature_about(centroid, stiffness): (M_face - N_section * (y_force - centroid)) / stiffness
+
 quantities:
   y_whole_short:
     title: {en: "compressed face to the centroid of the whole section, short-term", ru: от сжатой грани до центра тяжести целого сечения при непродолжительном действии}
     symbol: y_c
     unit: mm
-    formula: >-
-      transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / Eb1_short *
-      As_told, h - a_told, Es / Eb1_short * As_opposite, a_opposite, 0, h, hf_stretched)
+    formula: whole_centroid(Eb1_short)
   curvature_whole_short:
     title: {en: short-term curvature without cracks, ru: кривизна без трещин при непродолжительном действии}
     symbol: 1/r
     unit: 1/m
     number: "9.42"
-    formula: (M_face - N_section * (y_force - y_whole_short)) / D_whole_short
+    formula: curvature_about(y_whole_short, D_whole_short)
   curvature_cracked_short:
     title: {en: short-term curvature of the cracked section, ru: кривизна сечения с трещинами при непродолжительном действии}
     symbol: 1/r
     unit: 1/m
     number: "9.42"
-    formula: (M_face - N_section * (y_force - y_cm_short)) / D_cracked_short
+    formula: curvature_about(y_cm_short, D_cracked_short)
   curvature_instant:
     replaces: true
     where: prestressed
@@ -49,21 +53,19 @@ quantities:
     title: {en: "compressed face to the centroid of the whole section, long-term", ru: от сжатой грани до центра тяжести целого сечения при продолжительном действии}
     symbol: y_c
     unit: mm
-    formula: >-
-      transformed_centroid(b_service, h, overhangs_compressed, overhangs_stretched, hf_compressed, Es / Eb_long *
-      As_told, h - a_told, Es / Eb_long * As_opposite, a_opposite, 0, h, hf_stretched)
+    formula: whole_centroid(Eb_long)
   curvature_whole_long:
     title: {en: long-term curvature without cracks, ru: кривизна без трещин при продолжительном действии}
     symbol: 1/r
     unit: 1/m
     number: "9.42"
-    formula: (M_face - N_section * (y_force - y_whole_long)) / D_whole_long
+    formula: curvature_about(y_whole_long, D_whole_long)
   curvature_cracked_long:
     title: {en: long-term curvature of the cracked section, ru: кривизна сечения с трещинами при продолжительном действии}
     symbol: 1/r
     unit: 1/m
     number: "9.42"
-    formula: (M_face - N_section * (y_force - y_cm_long)) / D_cracked_long
+    formula: curvature_about(y_cm_long, D_cracked_long)
   curvature_sustained:
     replaces: true
     where: prestressed

@@ -117,7 +117,7 @@ quantities:
     title: {en: inertia of the transformed section, ru: момент инерции приведённого сечения}
     symbol: I_red
     unit: mm4
-    formula: previous + A_bottom_flange * (hf_bottom_service^2 / 12 + (y_bottom_flange - y_red)^2)
+    formula: previous + strip_inertia(A_bottom_flange, hf_bottom_service, y_bottom_flange - y_red)
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,

@@ -58,7 +58,7 @@ quantities:
     symbol: A_an,j
     unit: mm2
     for: embedded_plate
-    formula: per_row * pi * anchor_d^2 / 4
+    formula: area_of_bars(per_row, anchor_d)
   Qan_0:
     title: {en: shear strength of a row, ru: предельная сдвигающая сила на ряд}
     symbol: Q_an,j,0

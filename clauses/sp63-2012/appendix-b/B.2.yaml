@@ -26,7 +26,7 @@ rules:
     title: {en: Area of the inclined anchors, ru: Площадь наклонных анкеров}
     for: embedded_plate
     when: inclined_anchors_count
-    require: inclined_count * pi * inclined_d^2 / 4 >= Q_past_friction / Rs
+    require: area_of_bars(inclined_count, inclined_d) >= Q_past_friction / Rs
     within: detail_strength_holds
 
 example_member: {type: column, Rb: 16, Rs: 400}
