@@ -16,7 +16,7 @@ def all_clauses(base):
 
 
 def test_every_example_holds_and_every_rule_has_its_examples(base):
-    found = verify(base)
+    found = verify(base, base.documents.values())
     assert [problem.render() for problem in found.failures] == []
     assert [problem.render() for _, problem in found.gaps] == []
     assert found.examples == sum(len(clause.examples) for clause in all_clauses(base)) > 0

@@ -25,26 +25,26 @@ _KEPT_ENTRIES = 16
 _in_memory: dict[str, Base] = {}
 
 
-def load_base(own: Sequence[Path] = (), *, fresh: bool = False, on_compile: Callable[[], None] | None = None) -> Base:
+def load_base(own: Sequence[Path] = (), *, on_compile: Callable[[], None] | None = None) -> Base:
     with collector_paused():
-        return _load(find_folders(own), fresh, on_compile)
+        return _load(find_folders(own), on_compile)
 
 
-def _load(folders: Sequence[Folder], fresh: bool, on_compile: Callable[[], None] | None) -> Base:
+def _load(folders: Sequence[Folder], on_compile: Callable[[], None] | None) -> Base:
     """A firm's documents are compiled on top of the shipped ones, which have an entry of their own."""
     content = digest(folders)
     # Places in the base name files, so the same clauses elsewhere are another entry.
     where = [(str(folder.path), folder.builtin) for folder in folders]
     key = hashlib.sha256(f"{content}{_engine_digest()}{where!a}".encode()).hexdigest()
-    if key in _in_memory and not fresh:
+    if key in _in_memory:
         return _in_memory[key]
     path = _cache_folder() / f"{key[:32]}.base"
-    base = None if fresh else _read_cache(path)
+    base = _read_cache(path)
     if base is None:
         from svod.base.building import build_base
 
         if own := [folder for folder in folders if not folder.builtin]:
-            base = build_base(own, _load([folder for folder in folders if folder.builtin], fresh, on_compile))
+            base = build_base(own, _load([folder for folder in folders if folder.builtin], on_compile))
         else:
             if on_compile:
                 on_compile()

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import click
 
-from svod.base.loading import load_base
 from svod.base.model import VOCABULARY, Base
 from svod.cli.console import is_utf8, restore_argument, show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, command, load
@@ -56,7 +55,7 @@ def verify_base(
     folder: Path | None, clauses: Sequence[Path], with_cases: bool, mutate: bool, only: Sequence[str],
     thorough: bool, lang: str,
 ) -> int:  # fmt: skip
-    """Check the clause base, with any FOLDER of your own, and run every example and published case.
+    """Check a FOLDER of your own rules and run its examples; without one, svod's own examples and published cases.
 
     Exits 0 if all is well, 1 if an example does not hold or a mutant survives, and 2 if a file has a fault.
     """
@@ -66,7 +65,7 @@ def verify_base(
         return _mutate(load(own, lang), words, thorough, lang)
     if only or thorough:
         raise refusal(Place(), Text("--only and --thorough need --mutate", "для --only и --thorough нужен --mutate"))
-    return _verify(load_base(own, fresh=True), with_cases, lang)
+    return _verify(load(own, lang), with_cases, lang)
 
 
 def _warn(problems: Sequence[Problem], lang: str) -> None:
@@ -79,7 +78,9 @@ def _verify(base: Base, with_cases: bool, lang: str) -> int:
     from svod.traceability.cases import failures_of, read_cases, write_cases
     from svod.traceability.consistency import by_file, loose_ends
 
-    found, cases = verify(base), read_cases()
+    own = [document for document in base.documents.values() if not document.builtin]
+    documents = own or list(base.documents.values())
+    found, cases = verify(base, documents), read_cases() if with_cases or not own else []
     failures = found.failures + failures_of(cases, base) + [gap for document, gap in found.gaps if document.builtin]
     if with_cases:
         write_cases(cases, page := terminal_page(lang))
@@ -88,7 +89,7 @@ def _verify(base: Base, with_cases: bool, lang: str) -> int:
     _warn(by_file(loose_ends(base)), lang)
     for failure in failures:
         tell(failure.render(lang))
-    held = [clause for code, document in base.documents.items() if code != VOCABULARY for clause in document.clauses]
+    held = [clause for document in documents if document.code != VOCABULARY for clause in document.clauses]
     rules, computed = sum(len(clause.rules) for clause in held), sum(case.model_computed for case in cases)
     counts = (len(held), rules, found.examples, len(cases) - computed, computed, len(failures))
     summary = Text(

@@ -47,9 +47,9 @@ class Verification:
     gaps: list[tuple[Document, Problem]] = field(default_factory=list)
 
 
-def verify(base: Base) -> Verification:
+def verify(base: Base, documents: Iterable[Document]) -> Verification:
     verification, schema = Verification(), schema_of(base)
-    for document in base.documents.values():
+    for document in documents:
         program = program_for(base, (document,))
         run = ExampleRun(program, schema, trials_of(document.clauses))
         verification.examples += len(run.trials)

@@ -146,6 +146,15 @@ class Catalogue:
                     found[check.rule.clause].append(check)
         return found
 
+    def edition_checks(self, clause: Clause) -> Iterator[tuple[Check, Program]]:
+        """Those that adopt a rule which only a later edition has."""
+        absent = set(clause.rules) - {check.rule for check in self.checks[clause]}
+        for edition in self.base.documents.values() if absent else ():
+            if edition.extends and edition.family in clause.document.uses:
+                program = program_for(self.base, (edition, clause.document))
+                yield from ((check, program) for check in program.checks if check.rule in absent)
+                absent -= {check.rule for check in program.checks}
+
     def formulas(self, clause: Clause) -> Iterator[tuple[Formula, tuple[str, ...]]]:
         """Each with the entities that it runs for."""
         for check in self.checks[clause]:

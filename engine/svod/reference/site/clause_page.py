@@ -74,21 +74,23 @@ class _ClausePage:
 
     def rules(self) -> None:
         sheet = self.sheet
-        if checks := self.catalogue.checks[self.clause]:
+        own = [(check, self.program) for check in self.catalogue.checks[self.clause]]
+        if checks := [*own, *self.catalogue.edition_checks(self.clause)]:
             sheet.heading(Text("Requirements", "Требования"), "requirements")
-        for check in checks:
+        for check, program in checks:
             entities = [self.catalogue.base.entities[name].title for name in check.chain]
             notes = [
                 sheet.badge(check.level, LEVELS[check.level]),
                 Text("for each ", "объект проверки: ")[sheet.lang] + sheet.join(entities, ", ") if entities else None,
                 check.method and method_name(check.method, sheet.lang),
+                None if program is self.program else Text("only with ", "только с ") + program.chosen[0].name,
                 sheet.tag("code", check.rule.id),
             ]
             sheet.heading(check.title, anchor_of(check.rule), 3)
             sheet.add(
                 sheet.note(sheet.join(notes, " · ")),
-                requirement(sheet, check, self.program),
-                formula_plots(sheet, check.require.tree, self.program),
+                requirement(sheet, check, program),
+                formula_plots(sheet, check.require.tree, program),
             )
 
     def quantities(self) -> None:
