@@ -128,7 +128,8 @@ def test_show_gives_the_entry_of_a_clause_that_is_not_encoded():
 def test_a_trace_shows_the_errata_that_it_rests_on_and_no_others(tmp_path):
     path = save(tmp_path / "d.yaml", design(COLUMN | {"laps": [{"d": 20, "length": 1500, "share": 50}]}))
     assert "we read: l0/i for every section" in flat(run("explain", path, "m1", "10.3.6").stdout)
-    assert "we read" not in run("explain", path, "m1", "10.3.30").stdout
+    lap = flat(run("explain", path, "m1", "10.3.30").stdout)
+    assert (lap.count("we read:"), "we read: Rbt with γb1" in lap) == (1, True)
 
 
 def test_the_checklist_is_for_the_members_in_the_design():
