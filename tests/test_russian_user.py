@@ -7,7 +7,7 @@ import pytest
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
 import svod
-from helpers import BEAM, MATERIALS, SLAB, design, run, save
+from helpers import BEAM, COLUMN, MATERIALS, SLAB, design, run, save
 from sheets import content, write_book, write_csv
 from svod.cli.main import cli
 
@@ -47,13 +47,23 @@ def test_the_report_calls_fields_as_the_workbook_does(book, tmp_path):
     assert "l0" in {name for result in svod.check(book).results for name in result.missing}
     note = zipfile.ZipFile(tmp_path / "r.docx").read("word/document.xml").decode()
     assert "задайте «Расчётная длина»" in note
-    assert "M = 160 кН·м; Q = 40 кН" in note.replace("\xa0", " ")
+    assert note.replace("\xa0", " ").count("M = 160 кН·м; Q = 40 кН") == 1
+    assert "утрачено в нашей копии" not in note
 
 
 def test_explain_without_a_clause_shows_what_does_not_pass(book, tmp_path):
     text = russian("explain", book, "Б-1")
     assert ("8.1.8" in text, "10.3.13" in text, "ВЫПОЛНЕНО" in text) == (True, True, False)
     assert "Nothing fails" in run("explain", save(tmp_path / "d.yaml", design(BEAM)), "m1").output
+
+
+def test_a_failure_that_is_gone_is_still_named_in_russian(tmp_path):
+    old, lap = tmp_path / "old.json", {"d": 20, "length": 300, "stress": "tension"}
+    column = COLUMN | {"laps": [lap], "bars": "4d20", "loads": [{"N": 2500, "M": 200}]}
+    russian("check", save(tmp_path / "a.yaml", design(column)), "-o", old)
+    text = russian("check", save(tmp_path / "b.yaml", design(COLUMN)), "--baseline", old)
+    assert "m1 (нахлёстка 1, " in text
+    assert "m1 (плоскость момента M, " in text
 
 
 def test_a_topic_is_chosen_by_its_russian_title(book):

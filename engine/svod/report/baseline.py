@@ -13,6 +13,7 @@ import numpy as np
 from svod.base.labels import citation, number_label
 from svod.base.model import Base
 from svod.design.model import Member
+from svod.design.schema import schema_of
 from svod.evaluate.naming import GROUP_NAMES, Position
 from svod.files.problems import Place, refusal
 from svod.files.storage import decode, read_bytes
@@ -93,8 +94,20 @@ def _earlier(result: dict[str, Any], base: Base) -> Failure:
         raise ValueError
     document = base.documents[code].name if code in base.documents else Text.same(code)
     source = document + Text.same(", ") + number_label(clause)
-    position = Position(group, Text.same(detail) if detail else None)
+    position = Position(group, _in_both_languages(detail, base) if detail else None)
     return Failure((member, rule, group, detail), code, clause, level, source, Text.same(title), position, ratio)
+
+
+def _in_both_languages(detail: str, base: Base) -> Text:
+    """A JSON report names a detail in English whatever its language: `lap 1`, `plane of M`."""
+    cases = (row.title for rows in schema_of(base).cases.values() for row in rows if row.title)
+    titles = {title.en: title.ru for title in (*cases, *(entity.title for entity in base.entities.values()))}
+
+    def russian(part: str) -> str:
+        name, _, number = part.rpartition(" ")
+        return f"{titles[name]} {number}" if number.isdigit() and name in titles else titles.get(part, part)
+
+    return Text(detail, ", ".join(map(russian, detail.split(", "))))
 
 
 def _present(finding: Finding) -> Failure:

@@ -4,14 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from svod.base.labels import citation, number_label
-from svod.base.model import Field
+from svod.base.labels import clause_label, number_label
+from svod.base.model import MEMBER, Field
 from svod.evaluate.column import ASSUMED, GIVEN, Array, distinct
 from svod.language.text import Text, capitalised
 from svod.report import wording
 from svod.report.baseline import STATES
 from svod.report.model import Audit
 from svod.report.premises import premises, undecided_causes
+from svod.tables.headings import short_title
 
 MEMBERS, CLAUSE, CHECK = Text("Members", "Элементы"), Text("Clause", "Пункт"), Text("Check", "Проверка")
 UTILISATION = Text("Utilisation", "Коэф. исп.")
@@ -118,9 +119,10 @@ class Chapters:
         for level, name in wording.LEVELS.items():
             rules = [rule for rule in self.audit.results if rule.level == level]
             for cause, group in undecided_causes(rules, self.lang).items():
-                sources = dict.fromkeys(
-                    citation(rule.clause, rule.document)[self.lang] for rule, _ in group if rule.check
-                )
+                cited: dict[str, dict[str, None]] = defaultdict(dict)
+                for rule in (rule for rule, _ in group if rule.check):
+                    cited[rule.document.name[self.lang]][clause_label(rule.clause)[self.lang]] = None
+                sources = (", ".join((document, *clauses)) for document, clauses in cited.items())
                 members = self.names(distinct(members for _, members in group))
                 rows.append([cause, "; ".join(sources), name[self.lang], members])
         columns = {Text("Why", "Причина"): 5, CLAUSE: 5, Text("Level", "Требование"): 3, MEMBERS: 4}
@@ -131,15 +133,17 @@ class Chapters:
         for entry in self.audit.unchecked:
             members = listed(entry.members[: None if self.whole else MOST_NAMES], len(entry.members), self.lang)
             rows.append([entry.family.message[self.lang], entry.names.write(entry.family.fields, self.lang), members])
-        columns = {CHECK: 8, Text("Fields to add", "Что задать"): 3, MEMBERS: 4}
+        columns = {CHECK: 7, Text("Fields to add", "Что задать"): 5, MEMBERS: 4}
         return self._table("unchecked", Text("Not checked", "Не проверялось"), columns, rows)
 
     def _premises(self) -> Iterator[Chapter]:
         meanings: dict[str, str] = defaultdict(str)
         values = self.audit.results[0].evaluator.program.values if self.audit.results else {}
-        for value in (one for definitions in values.values() for one in definitions.values()):
-            if isinstance(value, Field) and value.title and not value.part_of:
-                meanings.setdefault(value.key, capitalised(value.title[self.lang]))
+        fields = [one for definitions in values.values() for one in definitions.values() if isinstance(one, Field)]
+        # A member's own `length` comes before that of a detail.
+        for one in sorted(fields, key=lambda one: one.entity != MEMBER):
+            if one.title and not one.part_of:
+                meanings.setdefault(one.key, capitalised(short_title(one.title, self.lang)))
         titles = {
             GIVEN: Text("Given, not derived", "Задано вместо расчёта по нормам"),
             ASSUMED: Text("Assumed where not told", "Принято по умолчанию"),

@@ -52,7 +52,7 @@ def _is_at(acceptance: Acceptance, finding: Finding) -> bool:
 def unmatched(acceptance: Acceptance, is_partial: bool) -> Problem:
     clause = shorten(acceptance.clause)
     message = Text(
-        f"no failure of {clause} matches this acceptance", f"нет нарушения {clause}, к которому оно относится"
+        f"no failure of {clause} matches this acceptance", f"отступление согласовано, но {clause} не нарушен"
     )
     hint = Text(
         "Remove it if the fault is mended; otherwise correct its member or clause.",
@@ -60,4 +60,4 @@ def unmatched(acceptance: Acceptance, is_partial: bool) -> Problem:
     )
     if is_partial:
         hint = Text("--only may have left it out.", "Возможно, проверка исключена параметром --only.")
-    return Problem(acceptance.place, message, hint, acceptance.member, ACCEPTED)
+    return Problem(acceptance.place, message, hint, acceptance.member, ACCEPTED * (acceptance.place.sheet is None))

@@ -86,11 +86,13 @@ def _inputs(member: Member, schema: Schema, lang: str) -> Iterator[tuple[str, st
     own = member.own
     for key in sorted(own.written, key=lambda key: key in own.inherited):
         if declared := schema.keys[MEMBER].get(key):
-            is_symbol = declared.symbol.replace("_", "") == key
+            is_symbol = len(key) <= 2 or not key.islower()
             suffix = f" ({key})" * (lang == "en" or is_symbol)
             yield capitalised(brief_title(declared, lang)) + suffix, _shown(own, declared, lang)
     for entity in (one for one in schema.lists.values() if one.role == "load"):
-        rows, title = member.rows.get(entity.name, ()), capitalised(entity.title[lang])
+        # Each row is there once for each duration.
+        copies = len(schema.named[entity.name, entity.repeat].kind.options)
+        rows, title = member.rows.get(entity.name, ())[::copies], capitalised(entity.title[lang])
         for row in rows[:_MOST_LOADS]:
             yield f"{title} {row.name or row.number}", "; ".join(_forces(row, schema.keys[entity.name], lang))
         if len(rows) > _MOST_LOADS:
@@ -139,7 +141,9 @@ def _worth_deriving(entries: Sequence[Entry], full: bool) -> Iterator[Entry]:
 
 
 def _errata(finding: Finding, trace: Trace, base: Base, lang: str) -> list[Passage]:
-    errata = errata_behind(finding.check.rule, trace.steps(), base.evidence) if finding.check else []
+    """A sign that only our copy lost is nothing to a reviewer, who has the printed text."""
+    behind = errata_behind(finding.check.rule, trace.steps(), base.evidence) if finding.check else []
+    errata = [one for one in behind if one.kind != "extraction" or one.inferred]
     lines = [
         Line((words,), "under" if number else "plain")
         for erratum in errata

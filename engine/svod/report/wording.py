@@ -50,7 +50,7 @@ NOT_COMPLIANCE = Text(
     "Согласованное отступление остаётся нарушением норм и учитывается в заключении.",
 )
 UNMATCHED = Text("matches no failure", "не относится ни к одному нарушению")
-SINCE = Text("Failures since the earlier report", "Нарушения в сравнении с прежним отчётом")
+SINCE = Text("Since the earlier report", "Сравнение с прежним отчётом")
 NO_REMEDY = Text(
     "no change of one field was found that mends it and breaks nothing else",
     "не удалось подобрать изменение одного параметра, которое устраняет нарушение и не создаёт новых",
@@ -140,7 +140,7 @@ def _remedy(remedy: Remedy, lang: str, titled: bool) -> str:
 
 def _as_written(remedy: Remedy) -> str:
     """Bars in the design's own signs for a diameter and a spacing."""
-    sign = re.search(r"[Øø⌀∅фФ](?= ?[0-9])", remedy.written)
+    sign = re.search(r"[Øø⌀∅фФдД](?= ?[0-9])", remedy.written)
     bars = re.sub(r"d(?=[0-9])", sign[0], remedy.instead) if sign else remedy.instead
     return bars.replace("@", " шаг ") if "шаг" in remedy.written else bars
 
