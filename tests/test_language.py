@@ -4,6 +4,8 @@ import pytest
 
 import svod
 from helpers import BEAM, design, save
+from svod.language.method_titles import METHOD_TITLES
+from svod.mechanics.registry import METHODS
 
 # Each is run on BEAM, which has b = 300 and h = 600 and tells no span.
 RULES = {
@@ -108,3 +110,7 @@ def test_whether_a_rule_is_due(outcomes, number, case):
 
 def test_missing_comes_from_the_branch_taken(outcomes):
     assert outcomes["branch"].missing == ["span"]
+
+
+def test_every_numerical_method_has_a_title():
+    assert METHOD_TITLES.keys() == {"join", *METHODS}

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from html import escape
 
 from svod.language.figures import DIGITS, Figure
+from svod.language.method_titles import METHOD_TITLES
 from svod.language.printing import AGGREGATES, ATOM, BINDING, PHRASES, SIGNS, Labelled, write
 from svod.language.text import Text
 from svod.language.tree import COMPARISONS, Node
@@ -206,7 +207,9 @@ class _Setter:
                 return self._fenced(node, args[0], "||")
             case "call", "sqrt":
                 return [_Piece(f"<msqrt>{_row(args[0])}</msqrt>", is_tall=any(one.is_tall for one in args[0]))]
-            case "call" | "method", name:
+            case "call" | "method", name if name in METHOD_TITLES:
+                return [_words(f"{METHOD_TITLES[name][lang]} "), *self._fenced(node, _joined(args, comma))]
+            case "call", name:
                 return [_Piece(_upright(name)), *self._fenced(node, _joined(args, comma))]
             case "lookup", _:
                 return [*label, _words(" ["), *_joined(args, _words("; ")), _words("]")]

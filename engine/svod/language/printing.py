@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from svod.language.figures import DIGITS, NO, YES, Figure, localise
+from svod.language.method_titles import METHOD_TITLES
 from svod.language.text import Text
 from svod.language.tree import COMPARISONS, Node
 
@@ -43,7 +44,12 @@ PHRASES = {
     "where": Text(" where {0}", ", где {0}"),
     "over": Text("{name}({0}, over each {entity}{where})", "{name}({0}; перебор: {entity}{where})"),
 }
-AGGREGATES = {"sum": Text.same("Σ"), "any": Text("any", "хотя бы раз"), "all": Text("always", "всегда")}
+AGGREGATES = {
+    "sum": Text.same("Σ"),
+    "any": Text("any", "хотя бы раз"),
+    "all": Text("always", "всегда"),
+    "each": METHOD_TITLES["join"],
+}
 
 
 @dataclass(slots=True, eq=False)
@@ -104,7 +110,9 @@ class _Writer:
                 return f"|{listed}|"
             case "call", "sqrt":
                 return f"√{self.write(node.args[0], ATOM)}"
-            case "call" | "method", _:
+            case "call" | "method", name if name in METHOD_TITLES:
+                return f"{METHOD_TITLES[name][lang]} ({listed})"
+            case "call", _:
                 return f"{node.name}({listed})"
             case "lookup", _:
                 return f"{self._label(node)} [{listed}]"
