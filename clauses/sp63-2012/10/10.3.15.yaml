@@ -41,12 +41,6 @@ quantities:
       if face_width <= 400 mm and face_bars <= 4 then 2
       else if 2 * face_spacing <= 400 mm then legs_alternate
       else max(legs_alternate, face_spans + 1)
-  side_legs_untold:
-    title: {en: the side faces need more legs than the stirrups tell, ru: "боковым граням нужны ветви, которых нет в записи хомутов"}
-    type: condition
-    quiet: true
-    for: member
-    formula: tied_rectangle and not known(legs_across) and known(legs_needed) and legs_needed > 2
 
 rules:
   legs:
@@ -56,18 +50,12 @@ rules:
     require: legs >= legs_needed
   legs_across:
     title: {en: Legs that hold the bars along h, ru: "Ветви, удерживающие стержни вдоль h"}
-    when: tied_rectangle and not side_legs_untold
+    when: tied_rectangle
     require: legs_across >= legs_needed
   bend_spacing:
     title: {en: Distance between the bends of the ties, ru: Расстояние между перегибами хомутов}
     when: tied_rectangle
     require: max(max(if n_outer > 1 then spacing_b else 0 for bars if face != side), spacing_h) <= 400 mm
-
-unchecked:
-  side_legs:
-    when: side_legs_untold
-    fields: [legs_across]
-    message: {en: Ties that hold the bars of the side faces (10.3.15), ru: "Хомуты, удерживающие стержни боковых граней (10.3.15)"}
 
 example_member: {type: column, b: 400, h: 400, cover: 40}
 examples:
@@ -79,10 +67,10 @@ examples:
   - {given: {b: 505, h: 505, bars: 8d20, stirrups: 2d8@200}, expect: {legs: fail 1.5}, working: 2·202.5 > 400}
   - {given: {h: 500, bottom: 2d20, top: 2d20, stirrups: 2d8@200}, expect: {bend_spacing: pass 1}, working: 400/400}
   - {given: {b: 550, bottom: 2d20, top: 2d20, stirrups: 2d8@200}, expect: {bend_spacing: fail 1.125}, working: 450/400}
-  - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 3d8@200}, expect: {legs_across: not_applicable}, values: {side_legs_untold: true}, working: "n_sw,b = ?"}
+  - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 3d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
   - {given: {h: 1000, bottom: 3d20, top: 3d20, side: 2d20, stirrups: 2d8@200, legs_across: 4}, expect: {legs_across: pass 1}, working: 2·300 > 400; 3 + 1}
   - {given: {b: 500, h: 500, bottom: 4d20, top: 4d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: pass 0.75}, working: (⌈3/2⌉ + 1)/4}
-  - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: not_applicable}, values: {side_legs_untold: true}, working: "n_sw,b = ?"}
+  - {given: {b: 500, h: 500, bottom: 5d20, top: 5d20, side: 2d20, stirrups: 4d8@200}, expect: {legs_across: no_data}, working: "n_sw,b = ?"}
   - {given: {bottom: 1d20, top: 1d20, stirrups: 2d8@200}, expect: {legs: not_applicable, bend_spacing: pass 0.75}, working: 300/400}
   - given: {bottom: 1d20, top: 2d20, stirrups: 2d8@200}
     expect: {legs bottom: not_applicable, bend_spacing: pass 0.75}
