@@ -1,9 +1,8 @@
-"""Ten rules on many members, in hand-written NumPy and in OpenFisca. Run alone, it prints both times.
+"""Ten rules on many members, in hand-written NumPy and in OpenFisca. Run alone, it prints the latter's time.
 
 It imports nothing of svod, since OpenFisca needs an environment of its own.
 """
 
-import json
 import timeit
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -100,5 +99,4 @@ def best(work: Callable[[], object], repeats: int = 9) -> float:
 
 
 if __name__ == "__main__":
-    data = inputs()
-    print(json.dumps({"numpy": best(lambda: by_numpy(data)), "openfisca": best(openfisca_run(data))}))
+    print(best(openfisca_run(inputs())))

@@ -4,7 +4,6 @@ python benchmarks/run.py [--openfisca PYTHON] [start rules building solver loads
 """
 
 import argparse
-import json
 import os
 import subprocess
 import sys
@@ -88,11 +87,13 @@ class Benchmarks:
             evaluator: Evaluator = read.forgetting(quantities)
             return [judge(rule, evaluator) for rule in checks]
 
-        ratio = columns.best(by_svod) / columns.best(lambda: columns.by_numpy(data))
-        yield "Ten rules on 100,000 members", f"{ratio:.1f} × NumPy"
+        seconds = columns.best(by_svod)
+        yield "Ten rules on 100,000 members", f"{seconds / columns.best(lambda: columns.by_numpy(data)):.1f} × NumPy"
         if self.openfisca:
-            peer = json.loads(subprocess.check_output([self.openfisca, HERE / "columns.py"]))
-            yield "The same in OpenFisca-Core", f"{peer['openfisca'] / peer['numpy']:.1f} × NumPy"
+            # A fresh process returns each freed column to the system, which would double the peer's time.
+            heap = dict.fromkeys(("MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_"), "300000000")
+            peer = float(subprocess.check_output([self.openfisca, HERE / "columns.py"], env=os.environ | heap))
+            yield "The same beside OpenFisca-Core", f"{seconds / peer:.1f} × its time"
 
     def building(self) -> Iterator[Line]:
         cost = check(designs.write_members(self.folder / "building.csv", 100_000), "--only", "detailing")
