@@ -148,6 +148,12 @@ def test_compare_finds_causes_that_no_trace_shows(tmp_path):
     assert found == {("m1", "10.4.2"): (None, ["10.4.2"]), ("m2", "6.2.4"): ("pass", ["6.2.4"])}
 
 
+def test_compare_takes_editions_by_their_names_as_check_does(tmp_path):
+    file = save(tmp_path / "design.yaml", design(BEAM))
+    done = run("compare", file, "--codes", "СП 63.13330.2012, SP 63.13330.2018", "--format", "json")
+    assert json.loads(done.stdout)["codes"] == EDITIONS.split(",")
+
+
 @pytest.mark.parametrize("codes", ["", "sp63-2018", "sp63-2012,guide", "sp63-2018,sp63-2018", "sp63-2012,sp63-2030"])
 def test_compare_needs_two_editions_of_one_standard(tmp_path, codes):
     done = run("compare", save(tmp_path / "design.yaml", design(BEAM)), "--codes", codes)

@@ -55,11 +55,20 @@ def _squeezed(name: str) -> str:
     return "".join(name.upper().translate(LOOKALIKES).split())
 
 
+def _offered(base: Base) -> dict[str, Document]:
+    return {code: document for code, document in base.documents.items() if code != VOCABULARY}
+
+
+def as_codes(base: Base, words: Sequence[str]) -> list[str]:
+    """A document may go by its name in either language. An unknown word stays as it is."""
+    offered = _offered(base)
+    named = {_squeezed(document.name[lang]): code for code, document in offered.items() for lang in LANGUAGES}
+    return [word if word in offered else named.get(_squeezed(word), word) for word in words]
+
+
 def choose_documents(base: Base, codes: Sequence[str], place: Place) -> list[Document]:
     """The named codes, or the default ones; and a firm's own rules, unless they are an edition to be asked for."""
-    offered = {code: document for code, document in base.documents.items() if code != VOCABULARY}
-    named = {_squeezed(document.name[lang]): code for code, document in offered.items() for lang in LANGUAGES}
-    codes = [code if code in offered else named.get(_squeezed(code), code) for code in codes]
+    offered, codes = _offered(base), as_codes(base, codes)
     problems = []
     for code in codes:
         if code not in offered:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from svod.base.labels import label_of, table_label
 from svod.base.model import Base, Clause, Document, Quantity
-from svod.base.program import choose_documents
+from svod.base.program import as_codes, choose_documents
 from svod.design.model import Design
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.steps import Step
@@ -87,7 +87,7 @@ def compare(source: Path | Mapping[str, object], base: Base, codes: Sequence[str
 def _editions(base: Base, codes: Sequence[str]) -> tuple[Document, Document]:
     for code in codes:
         choose_documents(base, [code], Place())
-    named = [base.documents[code] for code in codes]
+    named = [base.documents[code] for code in as_codes(base, codes)]
     if len(named) != 2 or named[0] is named[1] or named[0].family != named[1].family:
         later = next(document for document in base.documents.values() if document.extends)
         example = f"--codes {later.extends},{later.code}"
