@@ -163,7 +163,7 @@ def test_the_examples_comply(name):
 
 
 def test_layers_are_summed_within_their_own_wall():
-    found = sum_before(np.array([1.0, 2, 4, 8, 16, 32]), np.array([1.0, 2, 3, 1, 2, 2]))
+    found = sum_before(np.array([1.0, 2, 4, 8, 16, 32]), np.array([1.0, 2, 3, 1, 2, 2]), np.r_[0:5, 6])
     np.testing.assert_array_equal(found, [0, 1, 3, 0, 8, np.nan])
 
 

@@ -16,9 +16,11 @@ from svod.evaluate.column import Array, Column, blank, merge, restrict
 from svod.evaluate.lookup import NO_SOLUTION, found
 from svod.language.tree import RECORD_KINDS, Node
 from svod.mechanics.records import Records, join, numbered
-from svod.mechanics.registry import METHODS
+from svod.mechanics.registry import METHODS, Method
 
 Builder = Callable[[Array], Records]
+# The checker types it by its arguments, so it has no entry in the registry.
+_JOIN = Method(join, (), "")
 
 
 class Store:
@@ -44,7 +46,7 @@ class Store:
 
 def call_method(node: Node, arguments: Sequence[Column], size: int, store: Store) -> Column:
     """A method whose first argument is a condition runs only where that holds."""
-    run: Callable[..., Any] = join if node.name == "join" else METHODS[node.name].run
+    method = _JOIN if node.name == "join" else METHODS[node.name]
     known = np.broadcast_to(all_known(arguments), size)
     passed = list(zip(node.args, arguments, strict=True))
     guarded = node.args[0].kind.category == "condition"
@@ -53,7 +55,8 @@ def call_method(node: Node, arguments: Sequence[Column], size: int, store: Store
 
     def run_at(rows: Array) -> Any:
         columns = [(part.kind.category, np.broadcast_to(column.low, size)[rows]) for part, column in passed]
-        return run(*(store.fetch(values) if kind in RECORD_KINDS else values for kind, values in columns))
+        values = [store.fetch(column) if kind in RECORD_KINDS else column for kind, column in columns]
+        return method.run(*values, rows) if method.reads_neighbours else method.run(*values)
 
     values, rows = np.full(size, np.nan), np.flatnonzero(known)
     if node.kind.category in RECORD_KINDS and not guarded:

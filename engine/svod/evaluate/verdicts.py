@@ -19,6 +19,8 @@ from svod.language.tree import ORDERINGS
 STATUSES = ("not_applicable", "pass", "no_data", "out_of_scope", "fail")
 NOT_APPLICABLE, PASS, NO_DATA, BEYOND_SCOPE, FAIL = range(len(STATUSES))
 
+# The marks that only an undecided result keeps.
+_CAUSES = (MISSING, OUT_OF_SCOPE)
 _NO_NUMBER = np.float64(np.nan)
 _COMPARE = {"<=": at_most, ">=": at_least, "<": below, ">": above}
 
@@ -49,7 +51,8 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
     chain, size = check.chain, evaluator.frame.size(check.chain)
     due = is_due(check, evaluator) if size else constant(False)
     if not anywhere(due.high):
-        return _without_numbers(chain, _repeated(np.int8(NOT_APPLICABLE), size), due.marks)
+        marks = due.marks and restrict_kinds(due.marks, _CAUSES, np.False_)
+        return _without_numbers(chain, _repeated(np.int8(NOT_APPLICABLE), size), marks)
 
     tree = check.require.tree
     sides = [evaluator.evaluate(side, chain) for side in tree.args] if tree.op in ORDERINGS else []
@@ -72,7 +75,7 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
         (both(undecided, ~beyond), NO_DATA),
     )
     status = np.broadcast_to(sum((rows * np.int8(code) for rows, code in terms if anywhere(rows)), np.int8(0)), size)
-    marks = restrict_kinds(marks, (MISSING, OUT_OF_SCOPE), undecided)
+    marks = restrict_kinds(marks, _CAUSES, undecided)
     if not sides:
         return _without_numbers(chain, status, marks)
     left, right, utilisation = (np.broadcast_to(column, size) for column in _ratio(tree.op, sides, passes, decided))

@@ -92,7 +92,7 @@ def _contour(
     """Anticlockwise. With arms, each side is as long as its arm is wide, and diagonals join the sides."""
     cut_x = np.where(arm_y > 0, np.maximum(half_x - arm_y / 2, 0), 0)
     cut_y = np.where(arm_x > 0, np.maximum(half_y - arm_x / 2, 0), 0)
-    along = np.linspace(0, 1, _CHORDS + 1 if radius.any() else 2 if arm_x.any() else 1)[:, np.newaxis]
+    along = np.linspace(0, 1, _CHORDS + 1 if radius.any() else 2 if (arm_x + arm_y).any() else 1)[:, np.newaxis]
     arc = radius * (np.exp(0.5j * np.pi * along) - 1 - 1j)
     open_x, open_y = edge_x > 0, edge_y > 0
     left, below = np.where(open_x, edge_x, half_x), np.where(open_y, edge_y, half_y)

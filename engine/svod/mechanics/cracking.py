@@ -124,7 +124,8 @@ def stress_gradient(
 
     The far bars pull with the force `stiffening` beyond what their strain gives.
     """
-    level, zone = np.zeros_like(moment), section.depth
+    found, level, zone = np.full(len(moment), np.nan), np.zeros_like(moment), section.depth
+    going = np.ones(len(moment), dtype=bool)
     with np.errstate(all="ignore"):
         for _ in range(_MOST_STEPS):
             plastic = section.concrete(0, level)
@@ -136,9 +137,12 @@ def stress_gradient(
             before = level, zone
             level, zone = (np.clip((edge - stress) / gradient, 0, section.depth) for stress in (strength, 0))
             change = (np.abs(level - before[0]) + np.abs(zone - before[1])) / section.depth
-            if not (change > _PRECISION).any():
+            # A row keeps the value at which it settled, however long the others take.
+            found = np.where(going & (change <= _PRECISION) & (gradient > 0), gradient, found)
+            going &= change > _PRECISION
+            if not going.any():
                 break
-    return np.where((change <= _PRECISION) & (gradient > 0), gradient, np.nan)
+    return found
 
 
 def plastic_modulus(

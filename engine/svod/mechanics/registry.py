@@ -23,6 +23,8 @@ class Method:
     unit: str
     # How many of the last parameters a formula may leave out.
     optional: int = 0
+    # Rows with an unknown argument are left out of a call, so such a method gets the numbers of the rest too.
+    reads_neighbours: bool = False
 
 
 def _output(name: str, unit: str) -> Method:
@@ -47,7 +49,7 @@ METHODS = {
     "shaded_steel_moment": Method(partial(contours.shaded_steel, 1), ("mm",) * 11, "mm2"),
     "shaded_steel_inertia": Method(partial(contours.shaded_steel, 2), ("mm",) * 11, "mm3"),
     "spans_along_side": Method(layout.spans_along_side, ("", "mm", "mm"), ""),
-    "sum_before": Method(heat.sum_before, ("", ""), ""),
+    "sum_before": Method(heat.sum_before, ("", ""), "", reads_neighbours=True),
     "rectangle": Method(outlines.rectangle, ("mm", "mm"), "outline"),
     "tee": Method(outlines.tee, ("mm", "mm", "mm", "mm"), "outline"),
     "circle": Method(outlines.circle, ("mm",), "outline"),
