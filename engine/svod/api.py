@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from svod.base.loading import load_base
-from svod.design.reader import split_list
+from svod.design.header import split_list
 from svod.language.text import LANGUAGES
 from svod.report.auditing import audit, prepare
 from svod.report.json_writer import audit_data, finding_data, write_json

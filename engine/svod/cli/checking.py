@@ -9,7 +9,7 @@ import click
 
 from svod.cli.console import checking_progress, is_utf8, reading_progress, restore_argument, show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, codes_option, command, load
-from svod.design.reader import split_list
+from svod.design.header import split_list
 from svod.files.problems import Place, printable, refusal
 from svod.files.storage import write_output
 from svod.language.text import Text

@@ -7,7 +7,7 @@ import click
 
 from svod.cli.console import show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, command, load
-from svod.design.reader import split_list
+from svod.design.header import split_list
 from svod.language.text import Text
 
 

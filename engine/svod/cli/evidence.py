@@ -9,7 +9,7 @@ import click
 from svod.base.model import VOCABULARY, Base
 from svod.cli.console import is_utf8, restore_argument, show, tell, terminal_page
 from svod.cli.shared import PATH, clauses_option, command, load
-from svod.design.reader import split_list
+from svod.design.header import split_list
 from svod.files.problems import Place, Problem, printable, refusal
 from svod.language.text import Text, shorten, suggestion
 from svod.traceability.model import ENCODED, TYPED_STATES

@@ -21,6 +21,19 @@ GROUPS = {
     "vertical": ("each", "x"),
     "horizontal": ("each", "y"),
 }
+# What Russian reports and workbooks call them.
+GROUP_NAMES = {
+    "bottom": "низ",
+    "top": "верх",
+    "side": "боковые",
+    "bars": "по контуру",
+    "bottom_x": "низ x",
+    "bottom_y": "низ y",
+    "top_x": "верх x",
+    "top_y": "верх y",
+    "vertical": "вертикальные",
+    "horizontal": "горизонтальные",
+}
 FACES = ("bottom", "top", "side")
 CONTOUR = "bars"
 

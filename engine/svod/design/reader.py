@@ -7,7 +7,7 @@ from pathlib import Path
 
 from svod.base.model import Base
 from svod.design.accepted import read_accepted
-from svod.design.header import FIELDS_EXPECTED, SIGNS, START, Header, split_list
+from svod.design.header import FIELDS_EXPECTED, SIGNS, START, Header
 from svod.design.members import MemberReader
 from svod.design.model import Design, ReadProgress
 from svod.design.roster import Roster
@@ -16,8 +16,6 @@ from svod.files.problems import InputError, Place, Problem
 from svod.files.storage import decode, read_bytes
 from svod.files.yaml_tree import Pairs, Scalar, Tree, from_python, parse_yaml
 from svod.language.text import Text
-
-__all__ = ["fill_design", "read_design", "split_list"]
 
 TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 

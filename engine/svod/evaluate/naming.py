@@ -5,24 +5,13 @@ from dataclasses import dataclass
 from svod.base.labels import table_label
 from svod.base.model import Chain, Entity
 from svod.base.program import Program
+from svod.design.groups import GROUP_NAMES
 from svod.design.model import Row
 from svod.evaluate.evaluator import Evaluator
 from svod.evaluate.lookup import BEYOND_TABLE
 from svod.language.text import Text
 from svod.language.tree import Option
 
-GROUP_NAMES = {
-    "bottom": "низ",
-    "top": "верх",
-    "side": "боковые",
-    "bars": "по контуру",
-    "bottom_x": "низ x",
-    "bottom_y": "низ y",
-    "top_x": "верх x",
-    "top_y": "верх y",
-    "vertical": "вертикальные",
-    "horizontal": "горизонтальные",
-}
 _DURATIONS = (
     Option("short", Text("whole load", "полная нагрузка")),
     Option("long", Text("long-term part", "длительная часть")),

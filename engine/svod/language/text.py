@@ -30,6 +30,11 @@ def shorten(words: str, limit: int = 60) -> str:
     return words if len(words) <= limit else words[: limit - 1] + "…"
 
 
+def short_title(title: Text | None, lang: str) -> str:
+    """Without the hints that follow it."""
+    return title[lang].partition(":")[0].partition(";")[0] if title else ""
+
+
 def capitalised(words: str) -> str:
     """A Greek symbol keeps its case."""
     return words if "α" <= words[:1] <= "ω" else words[:1].upper() + words[1:]

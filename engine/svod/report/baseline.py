@@ -12,9 +12,10 @@ import numpy as np
 
 from svod.base.labels import citation, number_label
 from svod.base.model import Base
+from svod.design.groups import GROUPS
 from svod.design.model import Member
 from svod.design.schema import schema_of
-from svod.evaluate.naming import GROUP_NAMES, Position
+from svod.evaluate.naming import Position
 from svod.files.problems import Place, refusal
 from svod.files.storage import decode, read_bytes
 from svod.language.text import Text
@@ -90,7 +91,7 @@ def _earlier(result: dict[str, Any], base: Base) -> Failure:
     member, rule, code, clause, level = (str(result[key]) for key in ("member", "rule", "code", "clause", "level"))
     group, detail, title = (str(result.get(key) or "") for key in ("group", "detail", "title"))
     ratio = None if result.get("utilisation") is None else float(result["utilisation"])
-    if (group and group not in GROUP_NAMES) or not math.isfinite(ratio or 0):
+    if (group and group not in GROUPS) or not math.isfinite(ratio or 0):
         raise ValueError
     document = base.documents[code].name if code in base.documents else Text.same(code)
     source = document + Text.same(", ") + number_label(clause)

@@ -7,12 +7,11 @@ from dataclasses import dataclass, field
 from svod.base.labels import clause_label, number_label
 from svod.base.model import MEMBER, Field
 from svod.evaluate.column import ASSUMED, GIVEN, Array, distinct
-from svod.language.text import Text, capitalised
+from svod.language.text import Text, capitalised, short_title
 from svod.report import wording
 from svod.report.baseline import STATES
 from svod.report.model import Audit
 from svod.report.premises import premises, undecided_causes
-from svod.tables.headings import short_title
 
 MEMBERS, CLAUSE, CHECK = Text("Members", "Элементы"), Text("Clause", "Пункт"), Text("Check", "Проверка")
 UTILISATION = Text("Utilisation", "Коэф. исп.")

@@ -9,7 +9,7 @@ from svod.evaluate.steps import Fact, Reference, Step, references
 from svod.evaluate.trace import Trace
 from svod.language.figures import DIGITS, digits_to_tell_apart
 from svod.language.printing import write
-from svod.language.text import Text, capitalised
+from svod.language.text import Text, capitalised, short_title
 from svod.language.tree import COMPARISONS, Node
 from svod.language.units import NO_UNIT
 from svod.report.model import Finding
@@ -126,7 +126,7 @@ class _Deriver:
         return list({plain(parts, self.lang): parts for parts in phrases}.values())
 
     def _input(self, step: Step) -> tuple[Part, ...]:
-        lang, title = self.lang, step.title[self.lang].partition(":")[0].partition(";")[0] if step.title else ""
+        lang, title = self.lang, short_title(step.title, self.lang)
         if step.role == "missing" or step.figure is None:
             return (f"{step.key}: {title}",)
         source = f"{step.key}: {step.written}" if step.written else step.key

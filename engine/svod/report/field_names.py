@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from svod.base.model import MEMBER, Chain, Field
 from svod.design.schema import Schema, schema_of
 from svod.evaluate.evaluator import Evaluator
-from svod.tables.headings import forms, short_title, vocabulary_of
+from svod.language.text import short_title
+from svod.tables.headings import forms, vocabulary_of
 
 
 @dataclass(frozen=True, slots=True)

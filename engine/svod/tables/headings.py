@@ -13,7 +13,7 @@ import yaml
 
 from svod.base.model import MEMBER, Entity, Field
 from svod.design.schema import Schema
-from svod.language.text import LANGUAGES, LOOKALIKES, Text, capitalised
+from svod.language.text import LANGUAGES, LOOKALIKES, Text, capitalised, short_title
 from svod.language.units import parse_unit
 
 LONG = "_long"
@@ -32,10 +32,6 @@ def forms() -> dict[str, Any]:
 
 def fold(words: str) -> str:
     return re.sub(r"[\s_.,:*()-]", "", words.upper().replace("Ё", "Е").replace("У", "Y").translate(LOOKALIKES))
-
-
-def short_title(title: Text | None, lang: str) -> str:
-    return re.split("[:;]", title[lang])[0] if title else ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,7 @@
 """A workbook's sheets of settings, force tables and accepted deviations, as the header of a design file."""
 
+from svod.design.groups import GROUP_NAMES
 from svod.design.values import BadValue
-from svod.evaluate.naming import GROUP_NAMES
 from svod.files.yaml_tree import Items, Pairs, Scalar
 from svod.language.text import Text, shorten
 from svod.tables.cells import plain_text

@@ -7,10 +7,10 @@ from markupsafe import Markup
 from svod.base.labels import number_label
 from svod.base.model import VOCABULARY, Value
 from svod.base.program import Check
+from svod.design.groups import GROUP_NAMES
 from svod.design.schema import schema_of
 from svod.evaluate.examples import ExampleRun, mismatches
 from svod.evaluate.expectations import Expectation
-from svod.evaluate.naming import GROUP_NAMES
 from svod.language.figures import localise
 from svod.language.text import Text
 from svod.reference.catalogue import CASES, COVERAGE, ERRATA, Catalogue, Section, capitalised, heading_of, slug
