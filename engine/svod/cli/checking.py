@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from svod.cli.console import checking_progress, is_utf8, reading_progress, restore_argument, show, tell, terminal_page
-from svod.cli.shared import PATH, clauses_option, codes_option, command, load
+from svod.cli.shared import PATH, clauses_option, codes_option, command, load, warn
 from svod.design.header import split_list
 from svod.files.problems import Place, printable, refusal
 from svod.files.storage import write_output
@@ -70,8 +70,7 @@ def check(
         found = audit(read, evaluator, words, everything, checked)
     resubmission = compare(earlier, found.members, found.results) if earlier else None
     found = replace(found, full=full, resubmission=resubmission)
-    for warning in found.warnings:
-        tell(Text("warning: ", "предупреждение: ")[lang] + warning.render(lang))
+    warn(found.warnings, lang)
     for output, content in zip(outputs, contents(found, outputs, lang, everything), strict=True):
         write_output(output, content)
     if shown_as == "json":

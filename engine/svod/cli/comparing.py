@@ -5,10 +5,9 @@ from pathlib import Path
 
 import click
 
-from svod.cli.console import show, tell, terminal_page
-from svod.cli.shared import PATH, clauses_option, command, load
+from svod.cli.console import show, terminal_page
+from svod.cli.shared import PATH, clauses_option, command, load, warn
 from svod.design.header import split_list
-from svod.language.text import Text
 
 
 @click.command("compare")
@@ -26,8 +25,7 @@ def compare_editions(design: Path, codes: str, shown_as: str, clauses: Sequence[
     from svod.report.comparison_writer import write_comparison, write_comparison_json
 
     comparison = compare(design, load(clauses, lang), split_list(codes))
-    for warning in dict.fromkeys(one.render(lang) for found in comparison.audits for one in found.warnings):
-        tell(Text("warning: ", "предупреждение: ")[lang] + warning)
+    warn(dict.fromkeys(one for found in comparison.audits for one in found.warnings), lang)
     as_json = shown_as == "json"
     show(write_comparison_json(comparison, lang) if as_json else write_comparison(comparison, terminal_page(lang)))
     return 0

@@ -8,9 +8,9 @@ import click
 
 from svod.base.model import VOCABULARY, Base
 from svod.cli.console import is_utf8, restore_argument, show, tell, terminal_page
-from svod.cli.shared import PATH, clauses_option, command, load
+from svod.cli.shared import PATH, clauses_option, command, load, warn
 from svod.design.header import split_list
-from svod.files.problems import Place, Problem, printable, refusal
+from svod.files.problems import Place, printable, refusal
 from svod.language.text import Text, shorten, suggestion
 from svod.traceability.model import ENCODED, TYPED_STATES
 
@@ -68,11 +68,6 @@ def verify_base(
     return _verify(load(own, lang), with_cases, lang)
 
 
-def _warn(problems: Sequence[Problem], lang: str) -> None:
-    for problem in problems:
-        tell(Text("warning: ", "предупреждение: ")[lang] + problem.render(lang))
-
-
 def _verify(base: Base, with_cases: bool, lang: str) -> int:
     from svod.evaluate.examples import verify
     from svod.traceability.cases import failures_of, read_cases, write_cases
@@ -85,8 +80,8 @@ def _verify(base: Base, with_cases: bool, lang: str) -> int:
     if with_cases:
         write_cases(cases, page := terminal_page(lang))
         show(page.text() + "\n")
-    _warn([gap for document, gap in found.gaps if not document.builtin], lang)
-    _warn(by_file(loose_ends(base)), lang)
+    warn([gap for document, gap in found.gaps if not document.builtin], lang)
+    warn(by_file(loose_ends(base)), lang)
     for failure in failures:
         tell(failure.render(lang))
     held = [clause for document in documents if document.code != VOCABULARY for clause in document.clauses]
@@ -109,7 +104,7 @@ def _mutate(base: Base, only: Sequence[str], thorough: bool, lang: str) -> int:
     lines = []
     for file in dict.fromkeys(mutant.place.file for mutant in found.survivors):
         lines += [file, *(f"{one.place.line:>6}  {one.name}" for one in found.survivors if one.place.file == file)]
-    _warn(found.stale, lang)
+    warn(found.stale, lang)
     summary = Text(
         "{} mutants: {} explained as equivalent, {} unnoticed", "Изменений: {}; равносильных: {}, незамеченных: {}"
     )

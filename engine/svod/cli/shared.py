@@ -1,7 +1,7 @@
 """What the commands have in common."""
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ import click
 from svod.base.loading import load_base
 from svod.base.model import Base
 from svod.cli.console import tell
-from svod.files.problems import InputError
+from svod.files.problems import InputError, Problem
 from svod.language.text import LANGUAGES, Text
 
 BAD_INPUT = 2
@@ -41,6 +41,11 @@ def command(function: Callable[..., int]) -> Callable[..., None]:
             sys.exit(INTERRUPTED)
 
     return run
+
+
+def warn(problems: Iterable[Problem], lang: str) -> None:
+    for problem in problems:
+        tell(Text("warning: ", "предупреждение: ")[lang] + problem.render(lang))
 
 
 def load(clauses: Sequence[Path], lang: str) -> Base:

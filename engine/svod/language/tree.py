@@ -8,6 +8,7 @@ from svod.language.units import NO_UNIT, Unit
 
 ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
+OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # The first argument of these is the name of a design field.
 FIELD_FUNCTIONS = ("given", "own", "unknown", "assume")
 # What numerical methods build and take besides numbers, and how a trace calls such a value.

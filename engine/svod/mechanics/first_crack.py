@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from svod.mechanics.outlines import reach
+from svod.mechanics.outlines import extent
 from svod.mechanics.records import Floats, Records
 
 # A strain that varies over the section by less than this share of itself is even.
@@ -24,4 +24,4 @@ def stretched_depth(state: Records, edges: Records) -> Floats:
     ux, uy = stretched_side(0, state), stretched_side(1, state)
     with np.errstate(all="ignore"):
         to_axis = state["least"] / np.hypot(state["curvature"], state["curvature_z"])
-    return np.clip(to_axis, 0, reach(edges, ux, uy) + reach(edges, -ux, -uy))
+    return np.clip(to_axis, 0, extent(edges, ux, uy))

@@ -9,6 +9,7 @@ from svod.base.labels import number_label
 from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Field, Formula, Named, Quantity, Rule, Table, clause_order
 from svod.base.program import Check, Program, program_for
 from svod.language.text import Text
+from svod.language.text import capitalised as with_capital
 from svod.language.tree import FIELD_FUNCTIONS, Node, Option
 from svod.reference.settings import setting
 from svod.traceability.coverage import TABLE, Standing, covered_codes, standings
@@ -28,7 +29,7 @@ _TABLES = TABLE.strip()
 
 
 def capitalised(text: Text) -> Text:
-    return Text(text.en[:1].upper() + text.en[1:], text.ru[:1].upper() + text.ru[1:])
+    return Text(with_capital(text.en), with_capital(text.ru))
 
 
 def numbered(number: str, title: Text | None) -> Text:

@@ -10,9 +10,13 @@ from svod.resources import shipped
 
 
 @cache
-def setting(key: str) -> Any:
+def _settings() -> Any:
     """Every scalar is text, so that section 10.10 is not the number 10.1."""
-    return yaml.load((shipped("site") / "reference.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)[key]
+    return yaml.load((shipped("site") / "reference.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+def setting(key: str) -> Any:
+    return _settings()[key]
 
 
 def topic_title(topic: str) -> Text:

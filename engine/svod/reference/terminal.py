@@ -7,7 +7,7 @@ from svod.base.model import MEMBER, VOCABULARY, Base, Clause, Formula, Table
 from svod.base.program import program_for
 from svod.design.schema import schema_of
 from svod.language.printing import write
-from svod.language.text import Text, shorten
+from svod.language.text import Text, capitalised, shorten
 from svod.language.units import NO_UNIT
 from svod.reference.grids import field_values, table_grid
 from svod.reference.search import Entry
@@ -108,8 +108,7 @@ def show_entry(base: Base, standing: Standing, page: Page) -> None:
 def _show_table(table: Table, page: Page) -> None:
     lang, unit = page.lang, (table.kind.unit or NO_UNIT).name[page.lang]
     title = f": {table.title[lang]}" if table.title and table.number else ""
-    label = table_label(table)[lang]
-    page.heading(f"{label[:1].upper()}{label[1:]}{title}{f', {unit}' * bool(unit)}")
+    page.heading(f"{capitalised(table_label(table)[lang])}{title}{f', {unit}' * bool(unit)}")
     heading, *rows = table_grid(table, lang)
     notes = []
     if any(len(cell) > _WIDEST_HEADING for cell in heading):

@@ -10,12 +10,11 @@ from svod.evaluate.trace import Trace
 from svod.language.figures import DIGITS, digits_to_tell_apart
 from svod.language.printing import write
 from svod.language.text import Text, capitalised, short_title
-from svod.language.tree import COMPARISONS, Node
+from svod.language.tree import COMPARISONS, OPPOSITES, Node
 from svod.language.units import NO_UNIT
 from svod.report.model import Finding
 from svod.report.wording import LEVELS, STATUSES, method_name, provided_against_required, ratio
 
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _INPUTS = {
     "field": Text("From the design", "Исходные данные"),
     "given": Text("Given, not derived", "Задано вместо расчёта по нормам"),
@@ -179,7 +178,7 @@ class _Deriver:
         if node.op not in COMPARISONS:
             return Math(node), f": {truth.write(lang)}"
         if truth.is_known and not truth.low:
-            node = Node(_OPPOSITES[node.op], node.args)
+            node = Node(OPPOSITES[node.op], node.args)
         doubt = "" if truth.is_known else f": {truth.write(lang)}"
         return Math(node), " (", Math(node, values=True, digits=_digits(node)), f"){doubt}"
 

@@ -12,12 +12,11 @@ from svod.base.model import Clause, Formula, Table
 from svod.files.problems import Place
 from svod.language.codegen import generate
 from svod.language.text import Text
-from svod.language.tree import COMPARISONS, ORDERINGS, FormulaError, Node
+from svod.language.tree import COMPARISONS, OPPOSITES, ORDERINGS, FormulaError, Node
 from svod.language.units import NO_UNIT
 
 STEP = 0.05
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _OTHER_BOUNDARY = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 # The parts of a formula that are too wide to quote as the surroundings of a constant.
 _WIDE = ("if", "and", "or", "interpolate", "over")
@@ -105,7 +104,7 @@ def _variants(node: Node, parent: Node, text: str, thorough: bool) -> Iterator[t
             step = node.value * STEP or (node.kind.unit or parent.kind.unit or NO_UNIT).scale
             yield f"{label} [moved]", [changed(value=node.value + step), changed(value=node.value - step)]
     if node.op in COMPARISONS:
-        yield f"{quote} [reversed]", [changed(_OPPOSITE[node.op])]
+        yield f"{quote} [reversed]", [changed(OPPOSITES[node.op])]
     # Only a limit that is written out can be met exactly by an example.
     if node.op in ORDERINGS and any(side.op == "number" for side in node.args):
         yield f"{quote} [as {_OTHER_BOUNDARY[node.op]}]", [changed(_OTHER_BOUNDARY[node.op])]
