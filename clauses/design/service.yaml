@@ -260,7 +260,7 @@ demands:
     topics: [serviceability, deflection]
     message:
       en: no selected rule checks the limit on deflection; give a service load row with the moment in the span or at the root of a cantilever, or, as for a flat slab, analysed_deflection
-      ru: предельный прогиб не проверяется ни одним из выбранных правил; задайте сочетание второй группы с моментом в пролёте или в заделке консоли либо, как для безбалочной плиты, analysed_deflection
+      ru: предельный прогиб не проверяется ни одним из выбранных правил; задайте сочетание второй группы с моментом в пролёте или в заделке консоли либо, как для безбалочной плиты, прогиб по своему расчёту (analysed_deflection)
   no_cracks:
     when: must_stay_uncracked and not is_loaded and not any(state == uls for shell_load)
     topics: [serviceability]

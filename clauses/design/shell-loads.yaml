@@ -163,7 +163,7 @@ demands:
     topics: [serviceability]
     message:
       en: no selected rule checks cracks under these shell forces; for plain concrete, give N and M in service rows of loads
-      ru: трещины от этих усилий в оболочке не проверяются; для бетонного элемента задайте N и M в сочетаниях второй группы в loads
+      ru: трещины от этих усилий в оболочке не проверяются; для бетонного элемента задайте N и M в обычных сочетаниях второй группы (loads)
 
 example_member: {type: slab}
 examples:

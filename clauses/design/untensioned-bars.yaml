@@ -73,7 +73,7 @@ refusals:
     when: 2 * passive_a >= h
     fields: [a]
     message: {en: these bars are not in their face's half of the section, ru: стержни лежат не в той половине сечения}
-    hint: {en: a is measured from their own face., ru: Расстояние a отсчитывается от их грани.}
+    hint: {en: a is measured from their own face., ru: Расстояние a отсчитывается от ближайшей к ним грани.}
 
 example_member: {type: beam, b: 300, h: 600, prestress: 600, bottom: 3d20 A800, top: 2d12 A400, a: 50}
 examples:

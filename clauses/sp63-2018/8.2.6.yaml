@@ -8,7 +8,7 @@ topics: [serviceability, cracks]
 quantities:
   is_thin_strand:
     replaces: true
-    title: {en: thin strand with the strictest limits, ru: тонкие канаты с самыми строгими пределами}
+    title: {en: thin strand with the strictest limits, ru: тонкие канаты с самыми строгими пределами раскрытия трещин}
     type: condition
     formula: previous or (steel in (K1700, K1800, K1900) and d_min < 12 mm)
 

@@ -6,8 +6,8 @@ summary:
     Tensioning and transfer come before the heating. Tendons in the compressed zone are left out of scope, since for
     them it is unsafe to count a loss that may not yet have happened.
   ru: >-
-    Они проверяются по правилам СП 63 для преднапряжения с сопротивлениями при нагреве и дополнительными потерями по п.
-    4.20. Натяжение и обжатие происходят до нагрева. Напрягаемая арматура в сжатой зоне вне области проверки: для неё
+    Такие элементы проверяются по правилам СП 63 для преднапряжения с сопротивлениями при нагреве и дополнительными потерями по п.
+    4.20. Натяжение и обжатие происходят до нагрева. Напрягаемая арматура в сжатой зоне не проверяется: для неё
     учёт потерь, которые могли ещё не проявиться, идёт не в запас.
 topics: [strength, heat]
 
@@ -17,8 +17,8 @@ reasons:
       a heated prestressed member is checked only in bending and shear, by formulas and without xi_R_tabulated; its tension
       zone must have tendons alone, and its compressed zone no tendons and a temperature within table 5.6
     ru: >-
-      нагреваемый преднапряжённый элемент проверяется только на изгиб и поперечную силу, по формулам и без xi_R_tabulated;
-      в растянутой зоне должна быть только напрягаемая арматура, а в сжатой — ненапрягаемая и температура в пределах таблицы 5.6
+      нагреваемый преднапряжённый элемент проверяется только на изгиб и поперечную силу, по предельным усилиям и без поля xi_R_tabulated;
+      в растянутой зоне должна быть только напрягаемая арматура, а в сжатой — только ненапрягаемая, при температуре бетона в пределах таблицы 5.6
 
 quantities:
   heated_by_formulas:
@@ -28,7 +28,7 @@ quantities:
     formula: >-
       not (model_pinned or service_by_model or xi_R_tabulated or any(true for passive)) and all(bent_in_plane for load)
   heated_prestress_covered:
-    title: {en: the rules for heated prestress reach this member, ru: элемент в области правил для преднапряжения при нагреве}
+    title: {en: the rules for heated prestress reach this member, ru: к элементу применимы правила для преднапряжения при нагреве}
     type: condition
     for: member
     formula: >-

@@ -12,7 +12,7 @@ topics: [strength, heat]
 reasons:
   transfer_limits_lost:
     en: the limits of SP 27, 4.19 are unreadable in svod's source; compare σbp/Rbp with a printed copy
-    ru: пределы п. 4.19 СП 27 в источнике svod не читаются; сверьте σbp/Rbp с печатным изданием
+    ru: пределы п. 4.19 СП 27 в нашем источнике не читаются; сверьте σbp/Rbp с печатным изданием
 
 rules:
   compression:

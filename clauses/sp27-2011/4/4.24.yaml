@@ -1,5 +1,5 @@
 clause: "4.24"
-title: {en: Prestress left after heating, ru: Остаток преднапряжения после нагрева}
+title: {en: Prestress left after heating, ru: Остаточное преднапряжение после нагрева}
 summary:
   en: >-
     A rough estimate of the share of the prestress that heating leaves, for concrete of B30 or more and a prestress of
@@ -28,7 +28,7 @@ tables:
 
 quantities:
   prestress_left:
-    title: {en: estimated share of the prestress left, ru: ориентировочный остаток преднапряжения}
+    title: {en: estimated share of the prestress left, ru: ориентировочное остаточное преднапряжение}
     symbol: σ_sp,t/σ_sp
     unit: "%"
     number: "4.2-4.5"

@@ -1,5 +1,5 @@
 clause: "6.20"
-title: {en: Centroid and inertia of the reduced concrete, ru: Центр тяжести и момент инерции приведённого бетона}
+title: {en: Centroid and inertia of the reduced concrete, ru: Центр тяжести и момент инерции приведённого бетонного сечения}
 summary:
   en: Hot concrete is softer, so the centroid of a parted section moves towards the cool face.
   ru: Горячий бетон податливее, поэтому центр тяжести разделённого сечения смещается к холодной грани.
@@ -24,7 +24,7 @@ quantities:
       if by_flanges then (A_upper * (h - hf_service / 2) + A_web * y_web + A_lower * hf_bottom_service / 2) / A_heated
       else if not in_parts then y_gross else if tb_top > tb_bottom then y_from_cool else h - y_from_cool
   I_concrete:
-    title: {en: inertia of the reduced concrete about its centroid, ru: момент инерции приведённого бетона относительно его центра тяжести}
+    title: {en: inertia of the reduced concrete about its centroid, ru: момент инерции приведённого бетонного сечения относительно его центра тяжести}
     symbol: I_b,red
     unit: mm4
     number: "6.22"

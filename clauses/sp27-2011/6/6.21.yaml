@@ -5,7 +5,7 @@ summary:
     The bars at the bottom and top faces join the reduced concrete; bars that are spread evenly do not move its
     centroid, and are left out of its inertia.
   ru: >-
-    К приведённому бетону добавляют арматуру у нижней и верхней граней; равномерно расставленные стержни центр тяжести
+    К приведённому бетонному сечению добавляют арматуру у нижней и верхней граней; равномерно расставленные стержни центр тяжести
     не смещают и в момент инерции не входят.
 topics: [heat]
 

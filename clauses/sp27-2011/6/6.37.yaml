@@ -16,8 +16,7 @@ reasons:
   restraint_with_other_forces:
     en: the thermal moment is added only in plain bending; put it in the load rows and remove restrained
     ru: >-
-      температурный момент добавляется только при изгибе в одной плоскости; включите его в сочетания и уберите
-      restrained
+      температурный момент добавляется только при изгибе в одной плоскости; включите его в сочетания и уберите поле restrained
 
 quantities:
   M_hinge:
@@ -58,7 +57,7 @@ demands:
       topics: [heat]
       message:
         en: the thermal moment is not added to this row; put it in every load row and remove restrained
-        ru: к этому сочетанию температурный момент не добавляется; включите его во все сочетания и уберите restrained
+        ru: к этому сочетанию температурный момент не добавляется; включите его во все сочетания и уберите поле restrained
   restraint_of_shell:
     for: shell_load
     when: under_heat and restrained and graded

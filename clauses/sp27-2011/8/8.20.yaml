@@ -19,7 +19,7 @@ reasons:
     ru: кривизна нагретого элемента по деформационной модели не вычисляется
   soft_splices:
     en: the fivefold curvature at the welded splices of a refractory member (SP 27, 8.24) is not worked out
-    ru: пятикратная кривизна в сварных стыках жаростойкого элемента (СП 27, 8.24) не вычисляется
+    ru: пятикратное увеличение кривизны в сварных стыках элемента из жаростойкого бетона (СП 27, 8.24) не рассчитывается
 
 quantities:
   f_allowed:

@@ -94,7 +94,7 @@ quantities:
     for: load
     formula: max(max(psi_s for crack) for bars if in_section)
   acrc_bound_instant:
-    title: {en: widest crack under short-term action, ru: наибольшее раскрытие от непродолжительного действия}
+    title: {en: widest crack under short-term action, ru: наибольшее раскрытие от непродолжительного действия нагрузки}
     symbol: a_crc,i
     unit: mm
     for: load

@@ -67,7 +67,7 @@ quantities:
     for: inclined
     formula: if h0 * sin(bent_slope) >= -z_bent_start then Rsw * As_bent_bars else 0
   Q_unbalanced:
-    title: {en: shear left for the spread stirrups, ru: "поперечная сила, приходящаяся на равномерные хомуты"}
+    title: {en: shear left for the spread stirrups, ru: "поперечная сила, приходящаяся на равномерно расставленные хомуты"}
     symbol: Q_1
     unit: kN
     for: inclined

@@ -13,7 +13,7 @@ topics: [strength, shear]
 reasons:
   torque_on_plate:
     en: a strip of a plate or wall takes no torque; give the twisting moment as Mxy in shell_loads
-    ru: полоса плиты или стены на кручение не проверяется; задайте крутящий момент как Mxy в shell_loads
+    ru: полоса плиты или стены на кручение не проверяется; задайте крутящий момент Mxy среди усилий в оболочке (shell_loads)
   torque_on_other_section:
     en: >-
       the code checks torsion only in a rectangle with bars at its faces; if equilibrium does not need this torque, release it

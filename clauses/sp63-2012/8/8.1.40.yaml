@@ -109,7 +109,7 @@ quantities:
       if not (known(ellipse_reaches) and ellipse_reaches and known(shares_with_ellipse)) then shares_with_section
       else if known(shares_with_section) then min(shares_with_section, shares_with_ellipse) else shares_with_ellipse
   torsion_shares:
-    title: {en: "sum of the shares, which decides only up to one", ru: "сумма долей, применимая только до единицы"}
+    title: {en: "sum of the shares, which decides only up to one", ru: "сумма долей, если она не больше единицы"}
     symbol: Σk
     quiet: true
     for: load

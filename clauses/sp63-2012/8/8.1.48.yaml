@@ -26,7 +26,7 @@ reasons:
       the contour through the outermost bars of the cross is not enough, and our source lacks figure 8.11, which places
       the code's own; lengthen or widen the arms, or check that contour separately
     ru: >-
-      контура по крайним стержням креста недостаточно, а рисунка 8.11 с контуром по нормам в нашем источнике нет; увеличьте
+      контура по крайним стержням крестообразной арматуры недостаточно, а рисунка 8.11 с контуром по нормам в нашем источнике нет; увеличьте
       длину или ширину полос либо проверьте этот контур отдельно
 
 quantities:

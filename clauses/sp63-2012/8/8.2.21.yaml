@@ -84,7 +84,7 @@ unchecked:
     fields: [analysed_deflection]
     message:
       en: "Deflection of flat slabs and of round or free sections, under shell forces or biaxial bending, and from a negative moment unless supports: cantilever"
-      ru: "Прогиб безбалочных плит, круглых и произвольных сечений, по усилиям в оболочке, при косом изгибе и по отрицательному моменту, если не задано supports: cantilever"
+      ru: "Прогиб безбалочных плит и элементов круглого или произвольного сечения; прогиб по усилиям в оболочке, при косом изгибе и от отрицательного момента, если элемент не задан как консоль"
 
 example_member:
   {type: beam, b: 300, h: 600, span: 6000, cover: 35, concrete: B25, steel: A500, bottom: 3d20, top: 2d12,

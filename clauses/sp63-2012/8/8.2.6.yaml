@@ -24,7 +24,7 @@ tables:
 
 quantities:
   is_thin_strand:
-    title: {en: thin strand with the strictest limits, ru: тонкие канаты с самыми строгими пределами}
+    title: {en: thin strand with the strictest limits, ru: тонкие канаты с самыми строгими пределами раскрытия трещин}
     type: condition
     formula: steel in (K1500, K1600) and d_min < 12 mm
   acrc_ult_steel:

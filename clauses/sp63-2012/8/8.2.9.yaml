@@ -13,8 +13,12 @@ topics: [serviceability, cracks]
 
 reasons:
   cracked_other_section:
-    en: the section cracks, and the code gives no width for cracks in plain concrete, or in a plate under Mz; describe a whole wall as a pylon
-    ru: в сечении есть трещины, а их ширина в бетонном элементе и в плите с моментом Mz не нормирована; стену целиком задавайте как пилон
+    en: >-
+      the section cracks, and no width is found for plain concrete, for a heated round or biaxially bent section, or for a plate
+      under Mz; describe a whole wall as a pylon
+    ru: >-
+      в сечении есть трещины, а их ширина не вычисляется для бетонного элемента, для нагретого круглого или косо изгибаемого
+      сечения и для плиты с моментом Mz; стену целиком задавайте как пилон
 
 quantities:
   other_section_cracks:
@@ -39,7 +43,7 @@ quantities:
       (if has_outline then max(sigma_vertex for vertex) else if is_round then sqrt(M^2 + Mz^2) / W_gross
       else abs(M) / W_gross + abs(Mz) / W_gross_z) - N / A
   eps_bt_elastic:
-    title: {en: strain at which elastic concrete cracks, ru: деформация трещинообразования упругого бетона}
+    title: {en: strain at which elastic concrete cracks, ru: предельная деформация упругого бетона при растяжении}
     symbol: "ε_bt,el"
     for: load
     formula: Rbt_ser / Eb

@@ -23,7 +23,7 @@ reasons:
       зоне; уберите method и service_method
   prestressed_plate:
     en: a prestressed slab is checked only as a strip that spans along x, without shell forces, and not as a flat slab
-    ru: преднапряжённая плита проверяется только как полоса, работающая вдоль x, без усилий оболочки; безбалочные плиты не проверяются
+    ru: преднапряжённая плита проверяется только как полоса, работающая вдоль x, без усилий в оболочке; безбалочные плиты не проверяются
   flange_without_prestress:
     en: voids and a bottom flange are checked only in prestressed members; describe the web and the top flange alone
     ru: пустоты и нижняя полка учитываются только в преднапряжённых элементах; задайте лишь стенку и верхнюю полку
@@ -38,7 +38,7 @@ reasons:
     ru: преднапряжение проверяется только для тяжёлого и мелкозернистого бетона
   friction_on_the_bed:
     en: "ducts and curved tendons are checked only with tensioning: post, which is also right for a jack that bears on the concrete"
-    ru: "каналы и криволинейная арматура учитываются только при tensioning: post; задайте его, если домкрат упирается в бетон"
+    ru: "каналы и криволинейная арматура учитываются только при натяжении на бетон (tensioning: post); задайте его и тогда, когда домкрат упирается в бетон"
   strands_of_two_sizes:
     en: strand_area describes one size of strand, and this member has several
     ru: поле strand_area описывает канаты одного диаметра, а у элемента они разные

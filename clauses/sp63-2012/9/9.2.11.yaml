@@ -58,7 +58,7 @@ quantities:
     for: bars
     formula: if bf_transfer == b then 0 else if face == top then hf else hf_bottom
   N_ducts:
-    title: {en: force that the ducts take from the compressed zone, ru: "усилие, теряемое сжатой зоной из-за каналов"}
+    title: {en: force that the ducts take from the compressed zone, ru: "снижение усилия в сжатой зоне из-за каналов"}
     symbol: N_duct
     unit: kN
     for: bars
@@ -153,7 +153,7 @@ unchecked:
     fields: [M_transfer]
     message:
       en: Lifting a prestressed member straight after transfer; give that moment as a negative M_transfer
-      ru: Подъём преднапряжённого элемента сразу после обжатия; задайте этот момент отрицательным M_transfer
+      ru: Подъём преднапряжённого элемента сразу после обжатия; задайте момент при подъёме в поле M_transfer со знаком минус
 
 example_member:
   {type: beam, construction: precast, b: 300, h: 600, span: 12000, concrete: B30, bottom: 3d20 A800, top: 2d12 A400, a: 50, a_top: 40,

@@ -34,7 +34,7 @@ quantities:
 
 rules:
   tie_reserve:
-    title: {en: Reserve of a tie that would break as it cracks, ru: "Запас растянутого элемента, разрушающегося при образовании трещин"}
+    title: {en: Reserve of a tie that would break as it cracks, ru: "Запас прочности растянутого элемента, разрушающегося при образовании трещин"}
     replaces: sp63/8.1.3/steel_reserve
     where: prestressed and N < 0
     when: state == uls and face != side and M_face >= 0 and model_utilisation * cracking_factor > 1

@@ -14,7 +14,7 @@ topics: [serviceability, deflection]
 reasons:
   tendons_inelastic:
     en: the tendons are stressed beyond 0.9·Rs,ser, where the model for curvature does not follow them; remove service_method
-    ru: напряжение арматуры выше 0,9·Rs,ser, и модель для кривизны его не описывает; уберите service_method
+    ru: напряжение арматуры выше 0,9·Rs,ser, и модель для кривизны его не описывает; уберите поле service_method
 
 quantities:
   curved_by_model:

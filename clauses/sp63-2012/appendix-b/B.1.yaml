@@ -15,7 +15,7 @@ reasons:
     ru: заданное сопротивление относится ко всему элементу, а у стержней этой детали свой класс; уберите заданное сопротивление
   detail_of_tendon_class:
     en: the detail's bars would have the class of the tendons; give their own class in its field steel
-    ru: стержням детали достался бы класс напрягаемой арматуры; задайте их класс в её поле steel
+    ru: класс стержней детали не задан, а класс элемента относится к напрягаемой арматуре; задайте у детали поле steel
 
 quantities:
   detail_strength_holds:

@@ -6,7 +6,7 @@ summary:
     of the peak. With diagram: curved, the deformation model follows chords of this curve, within the limit strains of 8.1.30.
   ru: >-
     Секущий модуль убывает с ростом напряжения до вершины и продолжает убывать за ней; нисходящая ветвь используется до 0,85
-    наибольшего напряжения. При diagram: curved деформационная модель следует хордам этой кривой в пределах деформаций по 8.1.30.
+    наибольшего напряжения. При diagram: curved в деформационной модели кривая заменяется хордами в пределах деформаций по 8.1.30.
 topics: [materials]
 
 tables:

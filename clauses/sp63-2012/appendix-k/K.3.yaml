@@ -2,7 +2,7 @@ clause: "К.3"
 title: {en: Diagram of confined concrete, ru: Диаграмма бетона с косвенным армированием}
 summary:
   en: Meshes raise the concrete's strength, and stretch its strains at the peak and at crushing in one ratio. The diagram has three lines, unless a curved one is asked for.
-  ru: Сетки повышают прочность бетона и в одном отношении увеличивают деформации в вершине диаграммы и при разрушении. Диаграмма трёхлинейная, если не выбрана криволинейная.
+  ru: Сетки повышают прочность бетона и в одинаковое число раз увеличивают деформации в вершине диаграммы и при разрушении. Диаграмма трёхлинейная, если не выбрана криволинейная.
 topics: [materials]
 
 quantities:
