@@ -1,8 +1,8 @@
 clause: "10.3.33"
 title: {en: Least mandrel, ru: Наименьший диаметр оправки}
 summary:
-  en: Plain bars are bent on a mandrel of 2.5 diameters, and ribbed ones of 5. From 20 mm these become 4 and 8.
-  ru: Гладкие стержни гнут на оправке в 2,5 диаметра, периодического профиля — в 5. Начиная с 20 мм нужно 4 и 8 диаметров.
+  en: Plain bars are bent on a mandrel of 2.5 diameters, and ribbed ones of 5. From 20 mm these become 4 and 8. The inner radius of the bend is half of that.
+  ru: Гладкие стержни гнут на оправке в 2,5 диаметра, периодического профиля — в 5. Начиная с 20 мм нужно 4 и 8 диаметров. Внутренний радиус загиба вдвое меньше.
 topics: [detailing, bends]
 
 quantities:

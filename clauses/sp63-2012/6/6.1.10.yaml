@@ -5,7 +5,8 @@ summary:
     Table 6.7 gives the characteristic strengths, which also serve for the service limit states. Its notes scale the
     tensile strength for fine or porous sand, aerated and self-stressing concrete. A tensile class gives it directly.
   ru: >-
-    Нормативные сопротивления, они же расчётные для второй группы, берутся из таблицы 6.7. По примечаниям к ней
+    Нормативные сопротивления сжатию (призменная прочность) и растяжению, они же расчётные для второй группы,
+    берутся из таблицы 6.7. По примечаниям к ней
     сопротивление растяжению меняется для мелкого и пористого песка, поризованного и напрягающего бетонов. Если назначен
     класс по растяжению, сопротивление равно его числу.
 topics: [materials]

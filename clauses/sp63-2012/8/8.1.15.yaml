@@ -2,9 +2,11 @@ clause: "8.1.15"
 title: {en: The critical force and the factor η, ru: Условная критическая сила и коэффициент η}
 summary:
   en: >-
+    The factor η allows for the bow of a compressed member.
     The stiffness counts 0.7 of the steel, and less of the concrete the greater the eccentricity and the long-term
     share of the load. A force that reaches the critical one fails the member, whatever its section can carry.
   ru: >-
+    Коэффициент η учитывает продольный изгиб сжатого элемента.
     В жёсткости учитывается 0,7 жёсткости арматуры и доля жёсткости бетона, убывающая с ростом эксцентриситета и
     длительной части нагрузки. Если сила достигает критической, элемент не проходит при любой прочности сечения.
 topics: [strength, bending]

@@ -2,11 +2,11 @@ clause: "8.1.17"
 title: {en: Effective length, ru: Расчётная длина}
 summary:
   en: >-
-    The effective length comes from an analysis of the frame, and is then given as l0. For a member of constant section
+    The effective length of a column or wall comes from an analysis of the frame, and is then given as l0. For a member of constant section
     it may be its length times a factor from 0.5 to 2, by how the ends are held. For a mainly bent member it is
     assumed to be the length or span, doubled for a cantilever; without either, 20 depths of a beam or 30 of a slab.
   ru: >-
-    Расчётную длину находят из расчёта рамы и задают полем l0. Для элемента постоянного сечения её можно получить,
+    Расчётную длину колонны или стены находят из расчёта рамы и задают полем l0. Для элемента постоянного сечения её можно получить,
     умножив длину на коэффициент от 0,5 до 2 по условиям закрепления концов. Для преимущественно изгибаемого элемента
     она принимается равной длине или пролёту (для консоли — удвоенному), а без них — 20 высотам балки или 30 толщинам плиты.
 topics: [detailing, slenderness]

@@ -2,11 +2,13 @@ clause: "8.1.24"
 title: {en: Strength by the deformation model, ru: Прочность по деформационной модели}
 summary:
   en: >-
+    The nonlinear model takes any section, under an axial force and both moments.
     Neither the concrete nor a bar may pass its limit strain. The utilisation is the inverse of the factor on the
     forces at which one of them does. A search that ends without equilibrium is out of scope, and neither passes nor
     fails.
   ru: >-
-    Деформации бетона и стержней не должны превышать предельных. Коэффициент использования обратен множителю к
+    Нелинейная деформационная модель (НДМ) применима к любому сечению, в том числе при косом изгибе и косом
+    внецентренном сжатии. Деформации бетона и стержней не должны превышать предельных. Коэффициент использования обратен множителю к
     усилиям, при котором предел достигается. Если равновесие не найдено, результат считается вне области применения:
     это не выполнение и не нарушение.
 topics: [strength, bending]

@@ -1,8 +1,8 @@
 clause: "8.1.47"
 title: {en: Punching by a force, ru: Продавливание силой}
 summary:
-  en: The force may not exceed the concrete's tensile strength over the contour's length and the mean effective depth.
-  ru: Сила не должна превышать сопротивление бетона растяжению по площади, равной длине контура на приведённую рабочую высоту.
+  en: The force of a column on a slab may not exceed the concrete's tensile strength over the contour's length and the mean effective depth.
+  ru: Сила, с которой колонна продавливает плиту, не должна превышать сопротивление бетона растяжению по площади, равной длине контура на приведённую рабочую высоту.
 topics: [strength, punching]
 
 quantities:
