@@ -7,8 +7,8 @@ entries:
     state: partial
     title: {en: Clear distance between couplers, ru: Расстояние в свету между муфтами}
     reason:
-      en: A design file has no couplers, so their distance of two diameters and 30 mm is seen on the drawings.
-      ru: Муфт в файле проекта нет, поэтому расстояние между ними (два диаметра и 30 мм) проверяют по чертежам.
+      en: SP 63 checks two diameters between listed couplers; the guide's 30 mm is seen on the drawings.
+      ru: Просвет в два диаметра между заданными муфтами проверяется по СП 63, а 30 мм по справочнику — по чертежам.
   "4":
     state: partial
     title: {en: "Waterproofing, coatings and access to inspect them", ru: "Гидроизоляция, защитные покрытия и доступ для их осмотра"}

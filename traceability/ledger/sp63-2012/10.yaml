@@ -113,8 +113,8 @@ entries:
     state: partial
     title: {en: Kinds of splice, ru: Типы стыков}
     reason:
-      en: Laps are checked; welded and mechanical splices cannot be listed.
-      ru: Проверяются стыки внахлёстку; сварные и механические задать нельзя.
+      en: Laps and couplers are checked; welded splices cannot be listed.
+      ru: Проверяются стыки внахлёстку и на муфтах; сварные задать нельзя.
   10.3.31:
     state: manual
     title: {en: "Welded splices, where used", ru: "Сварные стыки, если они есть"}

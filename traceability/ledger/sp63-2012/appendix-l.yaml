@@ -99,8 +99,8 @@ entries:
     state: planned
     title: {en: Their greatest prestress, ru: Наибольшее преднапряжение АКП}
     reason:
-      en: Neither composite bars nor prestress can be listed.
-      ru: Нельзя задать ни АКП, ни преднапряжение.
+      en: Only steel tendons can be listed.
+      ru: Напрягаемую арматуру можно задать только стальной.
   Л.4.3:
     state: planned
     title: {en: Their relaxation, ru: Релаксация АКП}
@@ -141,8 +141,8 @@ entries:
     state: planned
     title: {en: Their force at transfer, ru: Усилие обжатия от АКП}
     reason:
-      en: The stage of transfer is not checked.
-      ru: Стадия обжатия не проверяется.
+      en: Transfer is checked for steel tendons alone.
+      ru: Стадия обжатия проверяется только для стальной арматуры.
   Л.4.10:
     state: informative
     title: {en: Composite tendons in the deformation model, ru: Напрягаемая АКП в деформационной модели}
