@@ -2,10 +2,12 @@ clause: "8.1.34"
 title: {en: Axial force and shear, ru: Влияние продольной силы на поперечную}
 summary:
   en: >-
+    The factor φn allows for N.
     Moderate compression raises the concrete's share by up to a quarter; heavy compression and tension lower it. The mean stress
     is taken on the concrete alone, except under heavy compression or with over 3 % of steel, when the bars take their part in
     the ratio of the strengths. For mean tension above Rbt the code gives no factor.
   ru: >-
+    Коэффициент φn учитывает продольную силу N.
     Умеренное сжатие повышает усилие в бетоне до четверти, сильное сжатие и растяжение его снижают. Среднее напряжение
     определяется без арматуры; при сильном сжатии или армировании больше 3 % арматура учитывается в отношении расчётных
     сопротивлений. Для среднего растяжения выше Rbt коэффициента в нормах нет.

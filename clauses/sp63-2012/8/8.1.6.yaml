@@ -1,5 +1,5 @@
 clause: "8.1.6"
-title: {en: Boundary depth of the compressed zone, ru: Граничная высота сжатой зоны}
+title: {en: Boundary depth of the compressed zone ξR, ru: Граничная высота сжатой зоны ξR}
 summary:
   en: >-
     At this relative depth the stretched steel yields just as the concrete crushes. It is smaller for heavy concrete of
