@@ -5,23 +5,39 @@ manual: [first-check, design-file, tables, report, review, "*", rules, python, t
 
 # Search takes the words of a line for one word. Their endings do not matter.
 synonyms:
-  - нахлёст нахлёстка внахлёст внахлёстку перепуск перехлёст разбежка вразбежку
+  - нахлёст нахлёстка внахлёст внахлёстку перепуск перехлёст разбежка вразбежку выпуск
   - минимальный наименьший минимум
   - максимальный наибольший максимум
   - стержни стержень
   - балка балок
   - сетка сеток
-  - анкеровка заанкеривание анкировка
+  - анкеровка заанкеривание анкировка заделка
   - слой слоя слои слое
   - шов шва швы
   - загиб оправка
   - поперечная поперечка
   - таблица табл
+  - трещина трещиностойкость
+  - пустоты пустотный многопустотный пустотка
+  - бетонный неармированный
+  - сварной сварка
+  - опрессованный обжимной
+  - фиксация фиксатор лягушка лягушек
+  - образный пэшка пэшек  # П-образный
+  - огнестойкость rei
+  - shear срез
+  - scad скад
+  # A Greek letter, spelt out, stands for its best-known symbol.
+  - ξR кси
+  - ψs пси
+  - φn фи
+  - gamma гамма
+  - μ_min мю
   - least minimum minimal
   - greatest maximum
   - lap lapped splice
   - stirrup link
-ignored: п пункт формула в во на по для и при какой какая каков что clause formula the a of for in and what is
+ignored: п пункт формула в во на по для и с при какой какая каков эта что clause formula the a of for in and what is
 
 topics:
   anchorage: {en: Anchorage, ru: Анкеровка}
