@@ -1,7 +1,8 @@
 # What the reference needs beside the clause base. A page, topic or section that is not named here still appears.
 
 # The order of the manual's pages; "*" stands for the others.
-manual: [first-check, design-file, tables, report, review, "*", rules, python, traceability, speed, architecture]
+manual: [first-check, design-file, tables, report, review, normal-sections, shear, service, prestress, details, heat,
+  guide, editions, "*", rules, python, traceability, speed, architecture]
 
 # Search takes the words of a line for one word. Their endings do not matter.
 synonyms:
@@ -32,8 +33,8 @@ synonyms:
   - ψs пси
   - φn фи
   - gamma гамма
-  - μ_min мю
-  - least minimum minimal
+  - μ_s,min мю
+  - least minimum minimal min
   - greatest maximum
   - lap lapped splice
   - stirrup link
