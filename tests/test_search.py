@@ -33,6 +33,10 @@ def test_every_number_of_the_ledger_is_found(base, index):
             assert catalogue.address_of_number(code, number) in addresses, (code, number)
 
 
+def test_slang_finds_a_clause_that_has_no_page(index):
+    assert index.search("лягушки")[0].shown_by == "sp63-2012:11.2.2"
+
+
 def test_a_number_is_not_taken_for_the_start_of_another(index):
     assert "sp63-2012:10.3.30" not in [entry.shown_by for entry in index.search("10.3.3")[:1]]
     assert "sp63-2012:10.3.30" in [entry.shown_by for entry in index.search("10.3")]
