@@ -260,8 +260,8 @@ demands:
     when: state == sls
     topics: [serviceability]
     message:
-      en: no selected rule checks cracks or deflection under service loads
-      ru: трещины и прогибы по второй группе не проверяются ни одним из выбранных правил
+      en: no selected rule checks cracks or deflection under these service loads (for a row with a torque T, the code has none)
+      ru: трещины и прогибы от этих усилий не проверяются ни одним из выбранных правил (для сочетания с крутящим моментом T расчёта в нормах нет)
   distributed_load:
     for: load
     when: q != 0 and N == 0 and M == 0 and Q == 0

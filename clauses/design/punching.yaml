@@ -67,11 +67,11 @@ fields:
     for: punching
   arm_x:
     title: {en: "shear bars as a cross: width of the arms along x, between their outer bars", ru: "крестообразная арматура: ширина полос вдоль x по крайним стержням"}
-    symbol: L_sw,x
+    symbol: b_sw,x
     <<: &arm {unit: mm, least: {default: 40}, for: punching}
   arm_y:
     title: {en: "shear bars as a cross: width of the arms along y, between their outer bars", ru: "крестообразная арматура: ширина полос вдоль y по крайним стержням"}
-    symbol: L_sw,y
+    symbol: b_sw,y
     <<: *arm
   signed:
     title:

@@ -20,6 +20,7 @@ IF, OTHERWISE = Text("if", "если"), Text("otherwise", "иначе")
 # Cases and tall brackets cannot wrap, so a longer formula (in characters of plain text) does without them.
 _LONGEST_UNBROKEN = 70
 _SYMBOL = re.compile(r"([^\W_]+)('*)(?:_([^\s/]+))?")
+_INDEXED_GROUP = re.compile(r"\(([^\W_]+/[^\W_]+)\)_([^\s/]+)")
 _NUMBER = re.compile(r"([−≥≤]?)(\d[\d.,]*)(?:·10\^(−?\d+))?")
 
 
@@ -98,6 +99,9 @@ def _joined(parts: Sequence[_Pieces], between: _Piece) -> _Pieces:
 def _symbol(label: str) -> _Pieces:
     """A trace adds the row in square brackets: `h_0[bottom]`."""
     name, bracket, where = label.partition("[")
+    if group := _INDEXED_GROUP.fullmatch(name):
+        inner = f"<mrow><mo>(</mo>{_row(_symbol(group[1]))}<mo>)</mo></mrow>"
+        return [_Piece(f"<msub>{inner}{_upright(group[2])}</msub>")] + [_words(bracket + where)] * bool(bracket)
     matches = [match for part in name.split("/") if (match := _SYMBOL.fullmatch(part))]
     if len(matches) != name.count("/") + 1:
         return [_words(label)]

@@ -218,6 +218,11 @@ def _named_in(node: Node, chain: tuple[str, ...], program: Program) -> Iterator[
         yield program.tables[node.ref]
     elif node.op == "name" or node.op in FIELD_FUNCTIONS:
         definitions = program.values[node.ref]
-        yield next(definitions[key] for key in (*reversed(chain), "", MEMBER, *definitions) if key in definitions)
+        value = next(definitions[key] for key in (*reversed(chain), "", MEMBER, *definitions) if key in definitions)
+        yield value
+        # A replacement for some members leaves the earlier definition in force for the rest.
+        while isinstance(value, Quantity) and value.where and value.where is not value.clause.document.where:
+            value = next(iter(program.values[value.previous_ref].values()))
+            yield value
     for argument in node.args:
         yield from _named_in(argument, (*chain, node.ref) if node.op == "over" else chain, program)

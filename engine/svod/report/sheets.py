@@ -44,6 +44,8 @@ class Sheet:
     number: int
     # The title and the value of each field that the file gives it.
     inputs: list[tuple[str, str]]
+    # The same for its first load rows.
+    loads: list[tuple[str, str]]
     # Failures first.
     entries: list[Entry] = field(default_factory=list)
     drawings: list[Canvas] = field(default_factory=list)
@@ -57,7 +59,10 @@ def sheets_of(audit: Audit, worst_first: Sequence[int], lang: str) -> tuple[list
         return [], 0
     program = audit.results[0].evaluator.program
     evaluator, schema = Evaluator(program, [audit.members[number] for number in numbers]), schema_of(program.base)
-    sheets = [Sheet(number, list(_inputs(audit.members[number], schema, lang))) for number in numbers]
+    sheets = [
+        Sheet(number, list(_inputs(member, schema, lang)), list(_loads(member, schema, lang)))
+        for number, member in zip(numbers, evaluator.frame.members, strict=True)
+    ]
     _add_entries(audit, sheets, evaluator)
     wanted = [(sheet, entry) for sheet in sheets for entry in _worth_deriving(sheet.entries, audit.full)]
     wanted.sort(key=lambda pair: pair[1].finding.status != "fail")
@@ -89,6 +94,9 @@ def _inputs(member: Member, schema: Schema, lang: str) -> Iterator[tuple[str, st
             is_symbol = len(key) <= 2 or not key.islower()
             suffix = f" ({key})" * (lang == "en" or is_symbol)
             yield capitalised(brief_title(declared, lang)) + suffix, _shown(own, declared, lang)
+
+
+def _loads(member: Member, schema: Schema, lang: str) -> Iterator[tuple[str, str]]:
     for entity in (one for one in schema.lists.values() if one.role == "load"):
         # Each row is there once for each duration.
         copies = len(schema.named[entity.name, entity.repeat].kind.options)

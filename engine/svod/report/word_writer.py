@@ -112,7 +112,9 @@ class _Writer:
         word, lang = self.word, self.lang
         word.heading(self.report.names(sheet.number), 2)
         boxes = [cell(word.picture(canvas), run(canvas.caption, colour=_GREY)) for canvas in sheet.drawings]
-        boxes.append(cell(*(run(f"{title}: ", colour=_GREY) + run(value) for title, value in sheet.inputs)))
+        boxes.append(
+            cell(*(run(f"{title}: ", colour=_GREY) + run(value) for title, value in (*sheet.inputs, *sheet.loads)))
+        )
         boxes += [cell()] * (len(boxes) % 2)
         word.table((1, 1), [boxes[start : start + 2] for start in range(0, len(boxes), 2)], ruled=False)
         rows = [self._heads(CHECK, dossier.RESULT, CLAUSE, UTILISATION)]
