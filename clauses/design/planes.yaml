@@ -3,11 +3,12 @@ title: {en: The section in the plane of a shear force, ru: Сечение в п�
 summary:
   en: >-
     Shear is worked out alike in two directions. In a linear member direction y is that of Qy, where b and h change places
-    and the legs along b count. In a plate the directions are those of its layers. Of a round section only the inscribed square
-    counts, and of a ring no more width than its two walls.
+    and the legs along b count; with no bars at the side faces, the effective depth reaches only the middle of b. In a plate the
+    directions are those of its layers. Of a round section only the inscribed square counts, and of a ring no more width than its two walls.
   ru: >-
     Поперечная сила в обоих направлениях проверяется одинаково. В стержневом элементе направление y отвечает силе Qy: размеры
-    b и h меняются местами, а работают ветви хомутов вдоль b. В плите и стене направления совпадают с направлениями арматуры.
+    b и h меняются местами, а работают ветви хомутов вдоль b; если у боковых граней нет стержней, рабочая высота равна
+    половине b. В плите и стене направления совпадают с направлениями арматуры.
     В круглом сечении учитывается только вписанный квадрат, в кольцевом — ширина не больше толщины двух стенок.
 topics: [strength, shear]
 
@@ -49,7 +50,7 @@ quantities:
     unit: mm
     for: plane
     formula: >-
-      if is_linear and second_plane then b0
+      if is_linear and second_plane then (if known(As_side_face) and As_side_face == 0 then b / 2 else b0)
       else if any(bars_told for bars if axis == bar_axis) then min(h0 for bars if axis == bar_axis and bars_told)
       else min(h0 for bars if axis == bar_axis and face != side)
   h0_shear:

@@ -86,3 +86,7 @@ examples:
   - given: {type: slab, b: , a_top: , bottom: , top: , bottom_x: d12@200, loads: [{Q: 10, Qy: 1}]}
     expect: {strut: out_of_scope, strut_across: not_applicable}
     working: Q_y ≠ 0
+  - given: &rib {b: 140, h: 600, a: , a_top: , cover: 30, bottom: 1d16, top: 1d10, Rb: 10, loads: [{Qy: 63}]}
+    expect: {strut_across: pass 0.5}
+    working: 63/(0.3·10·600·70), with single bars at 140/2
+  - {given: {<<: *rib, bottom: 2d16}, expect: {strut_across: pass 0.3431}, working: 63/(0.3·10·600·(140 − 30 − 8))}
