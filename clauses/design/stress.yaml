@@ -4,11 +4,13 @@ summary:
   en: >-
     Columns, pylons, piles and walls are eccentrically compressed, and so is any member under a compressive force,
     unless it is mainly bent: by default, a beam or slab without an l0 of its own whose N/A is at most 0.5 MPa.
+    Shell forces make a slab a compressed member only if it has an l0 of its own.
     In other members a face is in tension if the field tension or any load row says so. With neither, the bottom
     is in tension and the top is unknown; a raft has both.
   ru: >-
     Колонны, пилоны, сваи, стены и любые элементы со сжимающей силой считаются внецентренно сжатыми. Исключение —
-    преимущественно изгибаемые: по умолчанию это балки и плиты без собственного l0 при N/A не более 0,5 МПа. В остальных
+    преимущественно изгибаемые: по умолчанию это балки и плиты без собственного l0 при N/A не более 0,5 МПа. По усилиям
+    оболочки плита считается сжатой, только если у неё задана собственная l0. В остальных
     элементах грань растянута, если это следует из поля tension или хотя бы из одного сочетания. Если нет ни того,
     ни другого, низ растянут, а про верх неизвестно; у фундаментной плиты растянуты обе грани.
 
@@ -29,7 +31,9 @@ quantities:
     title: {en: eccentrically compressed, ru: внецентренно сжатый элемент}
     type: condition
     for: member
-    formula: type in (column, pylon, pile, wall) or (any(N > 0 for load) and not mainly_bent)
+    formula: >-
+      type in (column, pylon, pile, wall)
+      or ((any(N > 0 for load) or (own(l0) and any(Nx > 0 or Ny > 0 for shell_load))) and not mainly_bent)
   is_bent:
     title: {en: the loads show which face is stretched, ru: растянутая грань видна из усилий}
     type: condition
@@ -108,6 +112,10 @@ examples:
   - {given: {loads: [{N: 5}, {N: 90.1}]}, values: {compressed: true}, working: 90.1 > 90}
   - {given: {l0: 6000, loads: [{N: 0.0005}]}, values: {compressed: true}, working: N > 0}
   - {given: {l0: 6000, loads: [{M: 5}]}, values: {compressed: false}, working: N = 0}
+  - {given: &strut {type: slab, b: , bottom: , top: , l0: 6000, shell_loads: [{Nx: 0.0005}]}, values: {compressed: true}, working: N_x > 0}
+  - {given: {<<: *strut, shell_loads: [{Ny: 0.0005}]}, values: {compressed: true}, working: N_y > 0}
+  - {given: {<<: *strut, shell_loads: [{Mx: 5}]}, values: {compressed: false}, working: N_x = N_y = 0}
+  - {given: {<<: *strut, l0: , mainly_bent: false}, values: {compressed: false}, working: no l0}
   - {given: {mainly_bent: false, loads: [{N: 5}]}, values: {compressed: true}, working: N > 0}
   - {given: {loads: [{M: -50}, {Q: 10}]}, values: {in_tension bottom: false}, working: M ≤ 0}
   - {given: {type: raft, b: , bottom: , top: }, values: {top_in_tension: true}, working: —}
