@@ -4,11 +4,13 @@ summary:
   en: >-
     A joint is an inner one unless it gives the distance to a free edge. Its axes start at the centre of the loaded area and
     point away from those edges. Openings are placed in these axes, and belong to every joint of their member.
-    The effective depth is that of the top bars, or of a foundation's bottom ones; the other face counts too if tension names it alone.
+    The effective depth is that of the top bars, or of a foundation's bottom ones; the other face counts too if tension names it alone,
+    or if the force is negative and that face's bars are told.
   ru: >-
     Узел считается внутренним, если не задано расстояние до свободного края плиты. Оси начинаются в центре площадки нагружения
     и направлены от краёв внутрь плиты. Отверстия задаются в этих осях и относятся ко всем узлам своего элемента.
-    Рабочая высота берётся по верхней арматуре, в фундаментах — по нижней; другая грань учитывается, если в поле tension указана только она.
+    Рабочая высота берётся по верхней арматуре, в фундаментах — по нижней; другая грань учитывается, если в поле tension указана только она
+    или если сила отрицательна, а арматура этой грани задана.
 topics: [strength, punching]
 
 options:
@@ -113,7 +115,8 @@ quantities:
     unit: mm
     for: punching
     formula: >-
-      if not (given(tension) and tension == (if type in (raft, footing) then top else bottom)) then h0_usual_face
+      if not (given(tension) and tension == (if type in (raft, footing) then top else bottom))
+      and not (given(F) and F < 0 and known(h0_other_face)) then h0_usual_face
       else if all(bars_told for bars if at_support_face) then min(h0_usual_face, h0_other_face) else h0_other_face
   is_cross:
     title: {en: the shear bars form a cross, ru: поперечная арматура расположена крестообразно}
@@ -168,6 +171,8 @@ examples:
     values: {h0 punching: 220}
     working: 300 − 60 − 20 < 300 − 20 − 12
   - {given: {<<: *transfer, tension: both}, values: {h0 punching: 268}, working: 300 − 20 − 12}
+  - {given: {<<: *transfer, tension: both, punching: [{F: -0.5}]}, values: {h0 punching: 220}, working: a force of the other sign may stretch either face}
+  - {given: {<<: *transfer, tension: both, punching: [{F: 0}]}, values: {h0 punching: 268}, working: 300 − 20 − 12}
   - {given: {<<: *transfer, cover_top: 80}, values: {h0 punching: 208}, working: 300 − 80 − 12 < 220}
   - {given: {<<: *transfer, top_x: , top_y: }, values: {h0 punching: 220}, working: 300 − 60 − 20}
   - {given: {<<: *transfer, type: raft, cover_top: 80, tension: top}, values: {h0 punching: 208}, working: 300 − 80 − 12 < 220}

@@ -4,12 +4,13 @@ summary:
   en: >-
     A section that would fail as soon as it cracks needs 15 % more steel in tension than its strength calls for. This is
     checked in bending, in tension, and in compression while the stretched bars yield. Rectangles and tees in the plane of
-    M have formulas. Any other case is solved by the deformation model, and must carry its forces with the area of every
-    bar divided by 1.15.
+    M have formulas, which leave side bars out. Any other case, and one that needs those bars, is solved by the
+    deformation model, and must carry its forces with the area of every bar divided by 1.15.
   ru: >-
     Если сечение разрушается сразу с появлением трещин, растянутой арматуры нужно на 15 % больше, чем требует прочность.
     Это проверяется при изгибе, растяжении, а также при сжатии, пока растянутая арматура достигает текучести. Для
-    прямоугольников и тавров в плоскости M есть формулы. Остальные случаи решаются по деформационной модели: сечение
+    прямоугольников и тавров в плоскости M есть формулы, без учёта боковых стержней. Остальные случаи, а также сечения,
+    которым эти стержни нужны, решаются по деформационной модели: сечение
     должно выдержать усилия при площади каждого стержня, уменьшенной в 1,15 раза.
 topics: [strength, bending]
 
@@ -67,12 +68,29 @@ quantities:
     title: {en: reserve of steel where cracking means failure, ru: коэффициент запаса арматуры}
     symbol: k_res
     formula: 1.15
+  face_needs_reserve:
+    title: {en: the bars of this face need the reserve, ru: арматуре этой грани нужен запас}
+    type: condition
+    quiet: true
+    formula: >-
+      state == uls and has_two_layers and axis == direction and face != side
+      and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite))) and fails_on_cracking
+      and not buckles and As_for_strength > 0
+  reserve_needs_side_bars:
+    title: {en: the faces lack the reserve without the side bars, ru: без боковых стержней запаса арматуры недостаточно}
+    type: condition
+    quiet: true
+    for: load
+    formula: >-
+      is_linear and n_side > 0 and not heated and not prestressed and sigma_edge > 0
+      and any(face_needs_reserve and As_stretched < reserve_factor * As_for_strength for bars)
   reserve_by_model:
     title: {en: the reserve is found by the deformation model, ru: запас определяется по деформационной модели}
     type: condition
     quiet: true
     formula: >-
-      plane_loaded and is_linear and (not has_two_layers or (Mz != 0 and (across_b or biaxial))) and not buckles and sigma_edge > 0
+      plane_loaded and is_linear and (not has_two_layers or (Mz != 0 and (across_b or biaxial)) or reserve_needs_side_bars)
+      and not buckles and sigma_edge > 0
   state_for_reserve:
     title: {en: ultimate state, ru: предельное состояние}
     type: solution
@@ -134,10 +152,7 @@ rules:
   steel_reserve:
     title: {en: Reserve of steel where cracking means failure, ru: Запас арматуры при разрушении от образования трещин}
     for: [bars, load]
-    when: >-
-      state == uls and has_two_layers and axis == direction and face != side
-      and (M_face > 0 or (N < 0 and M_face > N * (y_force - a_opposite))) and fails_on_cracking
-      and not buckles and As_for_strength > 0
+    when: face_needs_reserve and not reserve_needs_side_bars
     require: As_stretched >= reserve_factor * As_for_strength
   reserve_by_model:
     title: {en: Strength without the reserve of steel where cracking means failure, ru: Прочность без запаса арматуры при разрушении от образования трещин}
@@ -185,3 +200,9 @@ examples:
   - given: {Rb: 14.5, top: 2d12, loads: [{Mz: 13}, {M: 20, Mz: 10}, {N: -20, Mz: 8}, {M: 20}]}
     expect: {reserve_by_model 1: fail 1.0904, reserve_by_model 2: pass 0.967, reserve_by_model 3: pass 0.909, reserve_by_model 4: not_applicable}
     working: 13/11.923; 2/2.0675; 1/1.0999
+  - given: {top: 2d12, side: 2d12, loads: [{N: -120}, {N: -170}, {N: -40}]}
+    expect: {steel_reserve 1: not_applicable, reserve_by_model 1: pass 0.7263, reserve_by_model 2: fail 1.0289, steel_reserve 3: pass 0.4842, reserve_by_model 3: not_applicable}
+    working: 210·904.78 = 190 kN; 1.15·120/190; 1.15·170/190; 1.15·20000/210/226.19
+  - given: {method: limit_forces, top: 2d12, side: 2d12, loads: [{N: -170}]}
+    expect: {reserve_by_model: fail 1.0289}
+    working: 1.15·170/190

@@ -4,12 +4,12 @@
   "method_reaches: Mz != 0 [reversed] (2)": It only chooses between two reasons for being out of scope.
   "method_reaches: 0 in Mz != 0 [moved] (2)": It only chooses between two reasons for being out of scope.
 8.1.3:
-  "steel_reserve: M_face > 0 [as >=]": Without a moment, a face needs steel only under a pull, which the next condition takes.
-  "steel_reserve: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "face_needs_reserve: M_face > 0 [as >=]": Without a moment, a face needs steel only under a pull, which the next condition takes.
+  "face_needs_reserve: 0 in M_face > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "M_about_bars: N > 0 [as >=]": N = 0 is taken by the branch before.
   "M_about_bars: 0 in N > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
-  "steel_reserve: As_for_strength > 0 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
-  "steel_reserve: 0 in As_for_strength > 0 [moved]": A need for one square millimetre passes either way.
+  "face_needs_reserve: As_for_strength > 0 [as >=]": A computed value would have to hit the bound exactly, and no design can be written that does.
+  "face_needs_reserve: 0 in As_for_strength > 0 [moved]": A need for one square millimetre passes either way.
 8.1.8:
   "Mult: 0 in As_c == 0 [moved]": Without compressed bars both branches give the same moment.
   "bending_decides: abs(M) > Mult [reversed]": A comparison is known exactly when its opposite is.

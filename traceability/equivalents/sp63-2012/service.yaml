@@ -16,8 +16,9 @@
   "M_about_bars: 0 in N == 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
   "As_for_strength: M_about_bars > 0 [as >=]": On the boundary both branches give the same value.
   "As_for_strength: 0 in M_about_bars > 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
-  "steel_reserve: N < 0 [as <=]": At N = 0 it repeats the condition before it.
-  "steel_reserve: 0 in N < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
+  "face_needs_reserve: N < 0 [as <=]": At N = 0 it repeats the condition before it.
+  "reserve_needs_side_bars: sigma_edge > 0 [as >=]": With no tension at all, no face lacks steel.
+  "face_needs_reserve: 0 in N < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
 8.2.4:
   "pulled_open: N < 0 [as <=]": Without N, a face that the moment stretches is cracked by that moment or not at all.
   "pulled_open: 0 in N < 0 [moved]": It shifts a threshold by one newton or newton-millimetre, far below any load.
