@@ -313,3 +313,29 @@ demands:
     message:
       en: no selected rule checks this mesh; SP 27 does so in heated members
       ru: эта сетка не проверяется выбранными правилами; СП 27 проверяет сетки нагретых элементов
+
+example_member: {type: wall, t_inside: 300}
+examples:
+  - {given: {construction: precast}, values: {jointed_structure: panels}, working: —}
+  - {given: {construction: precast, plain: true}, values: {jointed_structure: plain_precast}, working: —}
+  - {given: {plain: true}, values: {jointed_structure: plain_cast}, working: —}
+  - given:
+      linings:
+        - {thickness: 50, material: 2}
+        - {thickness: 50, composition: 10}
+        - {thickness: 50, air_gap: true}
+        - {thickness: 50, conductivity: 0.2, outer: true}
+    expect: {lining_of_no_one_kind: quiet, linings_out_of_order: quiet}
+    working: one kind each, from the hot side
+  - given: {linings: [{thickness: 50, material: 2, air_gap: true}]}
+    expect: {lining_of_no_one_kind: raised}
+    working: two kinds
+  - given: {linings: [{thickness: 50, material: 2, outer: true}, {thickness: 50, material: 2}]}
+    expect: {linings_out_of_order: raised}
+    working: an inner layer after an outer one
+  - given:
+      thermal_joints: [{kind: lining, width: 2}]
+      lining_anchors: [{kind: tie, length: 50}]
+      heat_meshes: [{place: panel, d: 4}]
+    expect: {thermal_joint: raised, lining_anchor: raised, heat_mesh: raised}
+    working: each detail asks for a rule

@@ -214,3 +214,5 @@ examples:
   - {given: {t_inside: 300}, values: {by_heat_flow: true}, working: —}
   - {given: {t_inside: 300, t_top: 40, t_bottom: 45}, values: {by_heat_flow: false}, working: —}
   - {given: {laps: [{d: 12, t: 90}]}, values: {temperature_told: true}, working: —}
+  - {given: {t_b: 100}, values: {wind: 0, t_swing: 0, restrained: false}, working: "still air, a steady temperature and free ends"}
+  - {given: {t_inside: 100, t_outside: 120}, expect: {heat_flows_inwards: raised}, working: 120 > 100}

@@ -6,7 +6,7 @@ bar_places:
   "group_layout: 1 in spans_b + 1 [moved] (2)": A count of bars is rounded to a whole number.
   "group_layout: 1 in spans_h - 1 [moved]": A count of bars is rounded to a whole number.
   "group_layout: 0 in bar_at(0, h / 2 - a, As) [moved]": A millimetre sideways in a strip a metre wide changes no figure that is reported.
-  "group_layout: 0 in bar_at(0, if face == top then h / 2 - a else a - h / 2, As) [moved]": A millimetre sideways in a strip a metre wide changes no figure that is reported.
+  "group_layout: 0 [moved]": A millimetre sideways in a strip a metre wide changes no figure that is reported.
 loads:
   "balance_tolerance: 0.0001 [moved]": The solver balances a thousand times closer, or returns nothing.
 bending_planes:

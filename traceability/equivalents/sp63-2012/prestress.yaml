@@ -1,8 +1,6 @@
 9.1.8:
   "loss_shrinkage: sigma_bp_bars < 0 [as <=]": The stress is exactly zero only when no prestress is left to lose.
   "loss_shrinkage: sigma_bp_bars < 0 [as <=] (2)": The stress is exactly zero only when no prestress is left to lose.
-9.1.10:
-  "P_of_bars: 0 in As_told == 0 [moved]": Bars of no area take no force in the other branch either; the test only spares asking for their class.
 9.1.11:
   "I_transfer: 0 [moved]": One square millimetre of bars at mid-depth changes no figure shown.
   "compression: sigma_bp > 0 [as >=]": It only decides whether a face with no stress is listed as passing.
