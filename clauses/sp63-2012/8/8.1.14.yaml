@@ -29,7 +29,7 @@ quantities:
       unit: MPa
       quiet: true
       formula: if across_b then min(Rsc for bars if placed) else sum(Rsc for bars if is_near)
-    - {<<: *near, for: layer, formula: sum(Rsc for bars if facing_layer)}
+    - {<<: *near, in: layer, formula: sum(Rsc for bars if facing_layer)}
   e_plastic:
     title: {en: eccentricity at which the section is evenly compressed, ru: эксцентриситет равномерного сжатия сечения}
     symbol: e_pl

@@ -188,6 +188,9 @@ examples:
   - {given: {shell_loads: [{Nx: -280}]}, expect: {bending: fail}, working: 137.4·149 < 280·74}
   - {given: {shell_loads: [{Mx: 40, Nx: 500}]}, expect: {bending: pass 0.612601}, values: {x_layer shell_load layer: 56.048, Ns_facing shell_load layer: 137.445}, working: x = 56.05; 560.5·146 + 137.4·149 − 500·74}
   - {given: {shell_loads: [{Mx: 30, Nx: 1700}]}, expect: {bending: pass 0.699704}, working: x = 148.8; 1488·99.6 + 137.4·149 − 1700·74}
+  - given: {steel: A500, top_x: d20@100, shell_loads: [{Mx: 153, Nx: 1700}]}
+    expect: {bending: fail 1.01095}
+    working: R_sc = 400 under the whole load; 153/151.34
   - {given: {shell_loads: [{Mx: 20, state: sls}]}, expect: {bending: not_applicable}, working: —}
   - {given: {shell_loads: [{Qx: 1}]}, expect: {bending: not_applicable}, working: M = 0}
   - {given: {shell_loads: [{Nx: -280, Mx: 0.1}]}, expect: {bending: fail}, working: 137.4·149 + 0.1 < 280·74}
