@@ -66,11 +66,32 @@ quantities:
     symbol: M_d
     unit: kN·m
     formula: if N_layer <= 0 then M_layer else if e0_layer > 0 then N_layer * e0_layer * eta_layer else N_layer * e0_layer
+  z_layer:
+    title: {en: mid-plane to the layer, ru: от срединной плоскости до слоя}
+    symbol: z
+    unit: mm
+    for: layer
+    formula: h0_layer - h / 2
+  M_about_layer:
+    title: {en: ultimate moment about the layer, ru: предельный момент относительно слоя}
+    symbol: M_ult,z
+    unit: kN·m
+    formula: M_layer_ult + N_layer * z_layer
+  N_layer_straight:
+    title: {en: force allowed without deflection, ru: предельная сила без учёта прогиба}
+    symbol: N_0
+    unit: kN
+    formula: M_about_layer / (ea_layer + z_layer)
+  # The lesser root of N·(e_a/(1 − N/N_cr) + z) = M_ult,z: η is that of the ultimate force itself.
   N_layer_ult:
     title: {en: force allowed at the accidental eccentricity, ru: предельная сила при случайном эксцентриситете}
     symbol: N_ult,e
     unit: kN
-    formula: (M_layer_ult + N_layer * (h0_layer - h / 2)) / (ea_layer * eta_layer + h0_layer - h / 2)
+    formula: >-
+      if layer_slender
+      then 2 * N_layer_straight * Ncr_layer / (N_layer_straight + Ncr_layer
+        + sqrt((Ncr_layer - N_layer_straight)^2 + 4 * N_layer_straight * Ncr_layer * ea_layer / (ea_layer + z_layer)))
+      else N_layer_straight
   Nt_shell:
     title: {en: ultimate force in tension, ru: предельная растягивающая сила}
     symbol: N_t,ult
@@ -140,7 +161,7 @@ rules:
 example_member: {type: wall, h: 200, l0: 3000, cover: 20, concrete: B25, Rb: 10, Rbt: 1, steel: A400, vertical: d12@200, horizontal: d10@200}
 examples:
   - given: {shell_loads: [{Nx: 1000}]}
-    expect: {stability: pass 0.22901, axial: pass 0.563852, interaction: not_applicable, sliding: not_applicable}
+    expect: {stability: pass 0.22901, axial: pass 0.58873, interaction: not_applicable, sliding: not_applicable}
     values: {M_layer_design: 12.9703}
     working: D = 0.1667·30000·6.667e8 + 0.7·2e5·1131·64²; N_cr = 4366.62
   - given: {shell_loads: [{Nx: 500, Nx_long: 250, Mx: 30, Mx_long: 5}]}
@@ -159,13 +180,16 @@ examples:
   - {given: {l0: , shell_loads: [{Nx: 1000}, {Ny: 500}]}, expect: {axial 1: no_data, axial 2: pass 0.444483}, working: "l_0 = ?; e = 10 + 75"}
   - {given: {shell_loads: [{Nx: -395.84}]}, expect: {axial: pass 1}, working: 350·1131 = 395.84}
   - {given: {shell_loads: [{Ny: -300}]}, expect: {axial: fail 1.09135}, working: 300/(350·785.4)}
-  - {given: {shell_loads: [{Nx: 2000}]}, expect: {axial: fail 1.03202}, working: η = 1.84509; N_ult = 1937.95}
+  - {given: {shell_loads: [{Nx: 2000}]}, expect: {axial: fail 1.027}, working: 1947.42·(10·1.805 + 64) = 159.79}
   - given: {shell_loads: [{Nx: -100, Ny: -50, Nxy: -200}]}
     expect: {interaction: pass 0.775384, sliding: pass 0.596365}
     working: 200/√(295.8·224.9); 200/(0.5·350·1916.4)
   - {given: {shell_loads: [{Nxy: 329.866}]}, expect: {interaction: pass 1}, working: √(395.8·274.9)}
-  - {given: {shell_loads: [{Nx: 1500, Nxy: 340}]}, expect: {interaction: pass 0.979514, sliding: fail 1.01382}, working: 340/√((1938.31 − 1500)·274.9)}
-  - {given: {shell_loads: [{Nx: 100, Nxy: 100}]}, expect: {interaction: pass 0.270863}, working: N_ult = 598.39}
+  - {given: {shell_loads: [{Nx: 1500, Nxy: 340}]}, expect: {interaction: fail 1.04845, sliding: fail 1.01382}, working: 340/√((1882.57 − 1500)·274.9)}
+  - given: {l0: 6000, shell_loads: [{Nx: 900, Nxy: 170}]}
+    expect: {axial: pass 0.95082, interaction: fail 1.50281}
+    working: N_cr = 1091.65; 946.55·(10·7.523 + 64) = 131.79; 170/√(46.55·274.9)
+  - {given: {shell_loads: [{Nx: 100, Nxy: 100}]}, expect: {interaction: pass 0.273052}, working: N_ult = 587.92}
   - {given: {shell_loads: [{Nxy: 340}]}, expect: {interaction: fail 1.0307}, working: 340/√(395.8·274.9)}
   - {given: {Rb: 5, shell_loads: [{Nxy: 300}]}, expect: {sliding: pass 1}, working: 0.3·5·200000 = 300}
   - {given: {shell_loads: [{Mx: 1}]}, expect: {stability: not_applicable, axial: not_applicable}, working: N = 0}
