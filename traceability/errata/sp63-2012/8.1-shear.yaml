@@ -47,6 +47,14 @@ errata:
       ru: >-
         Msw — момент всей поперечной арматуры, пересекающей сечение (5.2.12), а таблица 6.15 относит к ней и отгибы.
         Формула (8.65) дана только для равномерных хомутов; остальные слагаемые — произведения усилий на их плечи.
+  - clauses: [8.1.35]
+    kind: reading
+    affects: [C_moment]
+    printed: {en: the most dangerous C, ru: наиболее опасная длина C}
+    read: min(Ms + Msw − M)
+    why:
+      en: The projection with the least margin decides as that with the greatest ratio does, though its utilisation may be slightly lower.
+      ru: Проекция с наименьшим запасом даёт тот же вывод, что и проекция с наибольшим отношением, хотя коэффициент использования может быть чуть ниже.
   - clauses: [8.1.37, 8.1.38]
     kind: reading
     affects: [T_strut, Z1]
@@ -103,6 +111,15 @@ errata:
     why:
       en: Our copy has lost every root sign. With them the published example of local compression is reproduced.
       ru: В нашем экземпляре потеряны все знаки корня. С ними воспроизводится опубликованный пример расчёта на местное сжатие.
+  - clauses: [8.1.45, 10.3.18]
+    kind: reading
+    where: (8.85)
+    affects: [A_meshed]
+    printed: Ab,loc,ef ≤ Ab,max
+    read: {en: "each side of the mesh is cut to that of Ab,max", ru: "каждая сторона сетки ограничена стороной Ab,max"}
+    why:
+      en: Clause 10.3.18 places the meshes within that area, so length beyond it does not make up for a narrow mesh.
+      ru: По 10.3.18 сетки располагают в пределах этой площади, поэтому длина за её границей не возмещает малую ширину сетки.
   - clauses: [8.1.46]
     kind: reading
     affects: [moment_share]
@@ -177,3 +194,37 @@ errata:
     why:
       en: In-plane shear can fail a compressed element in tension too, so the smaller of the two margins is taken.
       ru: Сдвигающая сила может разрушить сжатый элемент и от растяжения, поэтому берётся меньший из двух запасов.
+  - clauses: [8.1.57]
+    kind: reading
+    where: (8.110), (8.111)
+    affects: [N_layer_ult]
+    printed: {en: "Nx,ult by 8.1.14-8.1.19", ru: "Nx,ult по 8.1.14–8.1.19"}
+    read: Nult·(ea/(1 − Nult/Ncr) + h0 − h/2) = Rb·b·x·(h0 − x/2) + Rsc·A′s·(h0 − a′)
+    why:
+      en: >-
+        Those clauses test a given force and name no ultimate one. We solve (8.10) for it, with x and Ncr of the acting forces and η
+        of the ultimate force itself. Only the accidental eccentricity enters, since moments are checked apart, out of the plane.
+      ru: >-
+        Эти пункты проверяют заданную силу, а предельную не определяют. Она найдена из (8.10): x и Ncr — по действующим усилиям,
+        η — по самой предельной силе. Учитывается только случайный эксцентриситет: моменты проверяются отдельно, из плоскости.
+  - clauses: [8.1.54]
+    kind: reading
+    affects: [M_one_layer]
+    printed: {en: "Mx,ult by 8.1.1-8.1.13", ru: "Mx,ult по 8.1.1–8.1.13"}
+    read: {en: "the greater of the moments with and without the compressed layer", ru: больший из моментов с учётом и без учёта сжатого слоя}
+    why:
+      en: In a thin plate that layer may lie near the neutral axis, where counting it lowers the moment. Clause 8.1.13 leaves it out, and we do so under an axial force too.
+      ru: В тонкой плите этот слой может оказаться у нейтральной оси, и его учёт снижает момент. В 8.1.13 он исключается; так же принято и при продольной силе.
+  - clauses: [8.1.55, 8.1.58]
+    kind: reading
+    where: (8.107)
+    affects: [shell_shear_share]
+    printed: Qult = Qb + Qsw
+    read: {en: "with the limits of 8.1.32 and 8.1.33, and the lesser h0", ru: с ограничениями 8.1.32 и 8.1.33 и при меньшей h0}
+    why:
+      en: >-
+        The formulas repeat (8.60)-(8.62) without their conditions and name no face. Stirrups that are too sparse or light to count
+        in a strip do not count in an element, and its strut is no stronger.
+      ru: >-
+        Формулы повторяют (8.60)–(8.62) без их условий и не называют грань. Слишком редкие или слабые хомуты, которые не учитываются
+        в полосе, не учитываются и в элементе, а бетон между наклонными сечениями в нём не прочнее.
