@@ -127,3 +127,6 @@ examples:
   - given: {h: 200, composition: 1, wind: , bore: 1200, linings: [{material: 1, thickness: 115}, {material: 16, thickness: 115}, {material: 19, thickness: 5, outer: true}]}
     values: {heat_flux: 905.54, t_lining lining 1: 677.36, t_lining lining 2: 590.75, t_hot: 204.76, t_cold: 113.97, t_lining lining 3: 113.97, t_surface: 68.82}
     working: 905.54 = 40·(700 − 677.36) = 10.753·1.725·(68.82 − 20)
+  - given: {composition: 20, t_inside: 1200, t_outside: 30, wind: }
+    values: {t_hot: 1174.5, t_cold: 234.24}
+    working: 3822 = 150·(1200 − 1174.52) = 18.712·(234.24 − 30); the first approximations must stay within table 6.1
