@@ -62,3 +62,15 @@ errata:
       ru: >-
         В примечаниях не сказано, как поступать между ступенями и как сочетать поправки. По температуре принята
         интерполяция от нуля при 50 °C, поправки перемножаются.
+  - clauses: [5.22, 6.8]
+    kind: reading
+    affects: [still_moist]
+    printed: "до 100 °С"
+    read: {en: moist if it can stay at 100 °C or under, ru: "слой влажный, если он может не нагреться выше 100 °С"}
+    why:
+      en: >-
+        Near 100 °C a layer can balance both moist and dry. Heating starts from cold, so the moist state is found. The
+        dried one, in which that layer's hot face is hotter, needs a check without moist.
+      ru: >-
+        Вблизи 100 °С баланс возможен и для влажного, и для сухого слоя. Нагрев идёт от холодного состояния, поэтому
+        находится влажное. У высохшего слоя горячая грань горячее; для него нужен расчёт без поля moist.

@@ -56,3 +56,12 @@ errata:
       ru: >-
         В своде правил даны оба способа. Формула учитывает температуру, поэтому таблица применяется только по указанию или
         за пределами таблицы 5.6.
+  - clauses: [7.24]
+    kind: reading
+    where: (7.38)
+    affects: [shear, shear_across]
+    printed: "Qb = 4·φb2·h0²·qsw/c"
+    read: {en: bounded as in the chosen edition of SP 63, ru: с границами по выбранной редакции СП 63}
+    why:
+      en: The formula for light stirrups states no bounds. Those of (7.31) are reduced with it by the edition of 2012, and kept by that of 2018.
+      ru: У формулы для слабых хомутов границы не указаны. По редакции 2012 года границы (7.31) снижаются вместе с ней, по редакции 2018 года сохраняются.

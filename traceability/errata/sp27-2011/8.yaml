@@ -52,3 +52,27 @@ errata:
     why:
       en: The modulus multiplies the area of the bars. Only that of steel gives the stiffness of (8.33), (8.45) and (8.47).
       ru: Модуль умножается на площадь арматуры. Жёсткость по (8.33), (8.45) и (8.47) получается только с модулем стали.
+  - clauses: [8.8, 8.9]
+    kind: reading
+    affects: [Mcrc]
+    printed: "8.8"
+    read: "Wpl = 1.3·W"
+    why:
+      en: The premises of 8.8 are those of SP 63, so its closed formula is used, with heated values. In a bent rectangle it gives less than 8.8.
+      ru: Предпосылки 8.8 те же, что в СП 63, поэтому взята его формула с характеристиками при нагреве. Для изгибаемого прямоугольного сечения она даёт меньше, чем 8.8.
+  - clauses: [8.4]
+    kind: reading
+    affects: [acrc_ult_steel]
+    printed: "0,3 мм; 0,4 мм"
+    read: {en: less for high-strength steel, ru: для высокопрочной арматуры меньше}
+    why:
+      en: By 4.7 this code adds to SP 63, so heating does not lift the narrower limits that SP 63 sets for such steel.
+      ru: По 4.7 этот свод правил дополняет СП 63, поэтому нагрев не отменяет его более жёстких пределов для такой арматуры.
+  - clauses: [8.14]
+    kind: reading
+    affects: [Eb_red_crack]
+    printed: "Rb,ser,t"
+    read: {en: for the heating of the load row, ru: для нагрева данной строки нагрузок}
+    why:
+      en: A short load can come after long heating, so the short-term parts of a width or deflection keep the lower strength of long heating.
+      ru: Кратковременная нагрузка возможна и после длительного нагрева, поэтому в кратковременных слагаемых ширины трещин и прогиба сохранено меньшее сопротивление.

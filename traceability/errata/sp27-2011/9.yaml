@@ -39,3 +39,27 @@ errata:
     why:
       en: The key to figure 9.7 gives the width.
       ru: Ширина указана в подписи к рисунку 9.7.
+  - clauses: [9.10]
+    kind: reading
+    affects: [along_face]
+    printed: "2h и 600 мм"
+    read: {en: as for working bars, ru: как для рабочей арматуры}
+    why:
+      en: The wider spacing of a slab's distribution bars is only recommended, and SP 63, which applies by 4.7, does not allow it.
+      ru: Больший шаг распределительной арматуры плит лишь рекомендован, а СП 63, действующий по 4.7, его не допускает.
+  - clauses: [9.29]
+    kind: reading
+    affects: [length]
+    printed: "α = 0,9"
+    read: {en: up to 1.2 with SP 63 of 2018, ru: "до 1,2 при СП 63 редакции 2018 года"}
+    why:
+      en: That edition lengthens compressed laps made in one section. It applies by 4.7, and a heated lap is not allowed a lower factor than a cold one.
+      ru: Эта редакция удлиняет сжатые стыки в одном сечении. Она действует по 4.7, и коэффициент для нагретого стыка принят не меньше, чем для холодного.
+  - clauses: [9.35]
+    kind: reading
+    affects: [joint_width_min]
+    printed: "εt"
+    read: "γt = 1"
+    why:
+      en: The clause names no limit state. The width of a joint is a matter of deformation, so the factor of the second group is taken.
+      ru: Группа предельных состояний не названа. Ширина шва относится к деформациям, поэтому взят коэффициент для второй группы.
