@@ -44,10 +44,9 @@ def compile_documents(documents: Iterable[Document], base: Base, sources: Mappin
         seen = _seen_from(document, base)
         if document.builtin:
             functions[document] = _functions_of(document, sources)
-        compiler = _Compiler(document, base, [one.declared for one in seen], sources)
         # A firm's names never collide with ours, since its documents see no functions.
-        compiler.functions = ChainMap(*(functions[one] for one in seen if document.builtin))
-        compiler.run()
+        callable_here = ChainMap(*(functions[one] for one in seen if document.builtin))
+        _Compiler(document, base, [one.declared for one in seen], callable_here, sources).run()
 
 
 def _functions_of(document: Document, sources: Mapping[str, Source]) -> dict[str, Function]:
@@ -87,10 +86,16 @@ def _narrow(condition: Formula, where: Formula | None) -> None:
 
 
 class _Compiler:
-    def __init__(self, document: Document, base: Base, visible: list[Declared], sources: Mapping[str, Source]) -> None:
+    def __init__(
+        self,
+        document: Document,
+        base: Base,
+        visible: list[Declared],
+        functions: Mapping[str, Function],
+        sources: Mapping[str, Source],
+    ) -> None:
         self.document, self.base, self.sources = document, base, sources
-        self.own = visible[0]
-        self.functions: Mapping[str, Function] = {}
+        self.own, self.functions = visible[0], functions
         self.names = Names(
             values=ChainMap(*(declared.values for declared in visible)),
             fields=ChainMap(*(declared.fields for declared in visible)),

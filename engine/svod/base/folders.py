@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from svod.files.problems import Place, refusal
-from svod.files.storage import read_bytes
+from svod.files.storage import read_bytes, unreadable
 from svod.language.text import Text
 from svod.resources import shipped
 
@@ -68,8 +68,7 @@ def _documents(root: Path, builtin: bool) -> list[Folder]:
     try:
         gather(root, root)
     except OSError as error:
-        message = Text(f"the folder cannot be read: {error.strerror}", f"не удаётся прочитать папку: {error.strerror}")
-        raise refusal(Place(str(error.filename)), message) from None
+        raise unreadable(Path(error.filename or root), error) from None
     if not folders:
         raise refusal(Place(str(root)), Text("the folder holds no .yaml file", "в папке нет файлов .yaml"))
     return list(folders.values())

@@ -30,7 +30,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
             if len(content) == _USUAL_BYTES:
                 content += stream.read(max(limit + 1 - _USUAL_BYTES, 0))
     except OSError as error:
-        raise refusal(Place(str(path)), Text("cannot be read: ", "не удаётся прочитать: ") + _cause(error)) from None
+        raise unreadable(path, error) from None
     if len(content) > limit:
         raise refusal(
             Place(str(path)),
@@ -93,6 +93,10 @@ def write_output(path: Path, content: str | bytes) -> None:
         replace_file(path, content.encode("utf-8", errors="backslashreplace") if isinstance(content, str) else content)
     except OSError as error:
         raise unwritable(path, error) from None
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    return refusal(Place(str(path)), Text("cannot be read: ", "не удаётся прочитать: ") + _cause(error))
 
 
 def unwritable(path: Path, error: OSError) -> InputError:

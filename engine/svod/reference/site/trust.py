@@ -147,7 +147,7 @@ def cases_page(compared: Compared, catalogue: Catalogue, lang: str) -> Sheet:
         )
     )
     for case, expectations in compared:
-        origin = Text(case.origin.en.capitalize(), case.origin.ru.capitalize())
+        origin = capitalised(case.origin)
         columns: list[Content] = ["", origin, Text.same("svod"), Text("Why they differ", "Причина расхождения")]
         sheet.heading(case.title, slug(case.name))
         rows = list(_comparisons(sheet, case, expectations, catalogue))
